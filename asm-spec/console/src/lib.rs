@@ -1,0 +1,16 @@
+//! What `myjsc` and `myvm` share in dealing with people: reading their files and drawing messages about them.
+//!
+//! This crate is internal to the two programs. Its interface may change in any release.
+
+mod excerpt;
+mod files;
+mod lines;
+mod report;
+mod streams;
+mod wording;
+
+pub use files::{STANDARD_STREAM, display_name, io_reason, read_at_most};
+pub use lines::{LineIndex, Position};
+pub use report::{Mark, Patch, Report, Severity, Suggestion};
+pub use streams::{Color, eprint_styled, without_color};
+pub use wording::{clipped, closest, counted, is_one_typo_apart, listed, printable};

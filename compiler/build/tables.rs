@@ -1,0 +1,99 @@
+//! Writes a grammar's tables as a Rust expression of the type `Tables`, from `src/parser/tables.rs`.
+
+use anyhow::{Context, Result, bail};
+use myjs_grammar::{
+    Action, Automaton, Grammar, Item, Nonterminal, RuleId, Sets, ShortestYields, State, StateId, Symbol,
+    Table, Terminal,
+};
+
+use crate::grammar_file::GrammarFile;
+use crate::kind::TokenKind;
+
+/// `words` are the language's own spellings, where they differ from the usual ones.
+pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Result<String> {
+    let grammar = &file.grammar;
+    let kinds = grammar.terminals.iter().map(|name| token_kind(name, words)).collect::<Result<Vec<_>>>()?;
+    let automaton = Automaton::lr0(grammar);
+    let table = Table::slr1(grammar, &Sets::of(grammar), &automaton);
+    refuse_conflicts(grammar, &table)?;
+
+    let moves = (0..automaton.states.len()).flat_map(|state| {
+        let (kinds, table) = (&kinds, &table);
+        TokenKind::ALL.iter().map(move |kind| {
+            let terminal = kinds.iter().position(|known| known == kind).map(Terminal);
+            match terminal.and_then(|terminal| table.action(StateId(state), terminal)) {
+                None => "Move::Refuse".to_owned(),
+                Some(Action::Accept) => "Move::Accept".to_owned(),
+                Some(Action::Shift(target)) => format!("Move::Shift(State({}))", target.0),
+                Some(Action::Reduce(rule)) => format!("Move::Reduce(RuleNumber({}))", rule.0),
+            }
+        })
+    });
+    let gotos = automaton.states.iter().flat_map(|state| {
+        (0..grammar.nonterminals.len()).map(|name| {
+            let target = state.transitions.get(&Symbol::Nonterminal(Nonterminal(name)));
+            format!("State({})", target.map_or(0, |target| target.0))
+        })
+    });
+    let rules = grammar.rules.iter().zip(&file.actions).map(|(rule, action)| {
+        format!("Rule {{ left: {}, length: {}, action: Action::{action} }}", rule.left.0, rule.right.len())
+    });
+    let yields = ShortestYields::of(grammar);
+    let ways_out = automaton.states.iter().map(|state| way_out(grammar, &yields, state));
+    let ways_out = ways_out.map(|way| match way {
+        Some((Item { rule: Some(rule), dot }, _)) => format!("Some((RuleNumber({}), {dot}))", rule.0),
+        _ => "None".to_owned(),
+    });
+    Ok(format!(
+        "Tables {{ moves: &[{}], gotos: &[{}], nonterminal_count: {}, rules: &[{}], ways_out: &[{}], text: {:?} }}",
+        joined(moves),
+        joined(gotos),
+        grammar.nonterminals.len(),
+        joined(rules),
+        joined(ways_out),
+        rules_as_text(grammar, &kinds),
+    ))
+}
+
+fn token_kind(terminal: &str, words: &[(&str, TokenKind)]) -> Result<TokenKind> {
+    let usual = TokenKind::ALL.iter().map(|&kind| (kind.usual_spelling(), kind));
+    let found = words.iter().copied().chain(usual).find(|&(spelling, _)| spelling == terminal);
+    Ok(found.with_context(|| format!("`{terminal}` is neither a token nor the left side of a rule"))?.1)
+}
+
+fn refuse_conflicts(grammar: &Grammar, table: &Table) -> Result<()> {
+    let Some(conflict) = table.conflicts().next() else { return Ok(()) };
+    let rivals = conflict.actions.iter().map(|action| match action {
+        Action::Reduce(rule) => format!("reduce {}", grammar.rule_text(*rule)),
+        Action::Shift(_) | Action::Accept => "shift".to_owned(),
+    });
+    bail!("SLR(1) conflict on `{}`: {}", grammar.terminals[conflict.terminal.0], joined(rivals))
+}
+
+/// The item that is quickest to finish. One that would only lead back to this state, as `E -> E . + T` does, is no way out.
+fn way_out(grammar: &Grammar, yields: &ShortestYields, state: &State) -> Option<(Item, usize)> {
+    let kernel = state.items.iter().filter(|item| item.dot > 0);
+    let ways = kernel.filter_map(|&item| {
+        let rule = grammar.rule(item.rule?);
+        let loops = item.dot == 1 && rule.right[0] == Symbol::Nonterminal(rule.left);
+        Some((item, yields.of_symbols(&rule.right[item.dot..])?.len())).filter(|_| !loops)
+    });
+    ways.min_by_key(|&(_, length)| length)
+}
+
+/// One rule a line, as its left side and then its right. A terminal is written as `#` and the number of its kind.
+fn rules_as_text(grammar: &Grammar, kinds: &[TokenKind]) -> String {
+    let line = |id: usize| {
+        let rule = grammar.rule(RuleId(id));
+        let right = rule.right.iter().map(|&symbol| match symbol {
+            Symbol::Terminal(terminal) => format!(" #{}", kinds[terminal.0] as usize),
+            Symbol::Nonterminal(_) => format!(" {}", grammar.name(symbol)),
+        });
+        format!("{}{}\n", grammar.nonterminals[rule.left.0], right.collect::<String>())
+    };
+    (0..grammar.rules.len()).map(line).collect()
+}
+
+fn joined(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,104 @@
+//! A grammar as plain data.
+
+/// An index into [`Grammar::terminals`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Terminal(pub usize);
+
+impl Terminal {
+    /// The end of the input, which is every grammar's first terminal.
+    pub const END: Terminal = Terminal(0);
+}
+
+/// An index into [`Grammar::nonterminals`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Nonterminal(pub usize);
+
+/// An index into [`Grammar::rules`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RuleId(pub usize);
+
+/// What the right side of a rule is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    /// A token.
+    Terminal(Terminal),
+    /// Something that rules define.
+    Nonterminal(Nonterminal),
+}
+
+/// `left -> right`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rule {
+    /// What the rule defines.
+    pub left: Nonterminal,
+    /// Empty for lambda.
+    pub right: Vec<Symbol>,
+}
+
+/// A context-free grammar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grammar {
+    /// Their names. The first is [`Terminal::END`].
+    pub terminals: Vec<String>,
+    /// Their names.
+    pub nonterminals: Vec<String>,
+    /// In the order written.
+    pub rules: Vec<Rule>,
+    /// The axiom.
+    pub start: Nonterminal,
+}
+
+impl Grammar {
+    /// The rule with this id.
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.0]
+    }
+
+    /// The rules of each nonterminal, indexed like [`Grammar::nonterminals`].
+    pub fn rules_by_nonterminal(&self) -> Vec<Vec<RuleId>> {
+        let mut rules = vec![Vec::new(); self.nonterminals.len()];
+        for (index, rule) in self.rules.iter().enumerate() {
+            rules[rule.left.0].push(RuleId(index));
+        }
+        rules
+    }
+
+    /// A symbol's name.
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Terminal(terminal) => &self.terminals[terminal.0],
+            Symbol::Nonterminal(nonterminal) => &self.nonterminals[nonterminal.0],
+        }
+    }
+
+    /// `A -> a B`, or `A -> lambda`.
+    pub fn rule_text(&self, id: RuleId) -> String {
+        let rule = self.rule(id);
+        let right: Vec<&str> = rule.right.iter().map(|&symbol| self.name(symbol)).collect();
+        let right = if right.is_empty() { "lambda".to_owned() } else { right.join(" ") };
+        format!("{} -> {right}", self.nonterminals[rule.left.0])
+    }
+
+    /// A grammar from rules by name. The first rule's left side is the axiom, and a name that is no rule's left side
+    /// is a terminal, of which `$` is the end of the input.
+    pub fn from_named_rules(rules: &[(&str, Vec<&str>)]) -> Self {
+        fn index_of(names: &mut Vec<String>, name: &str) -> usize {
+            names.iter().position(|known| known == name).unwrap_or_else(|| {
+                names.push(name.to_owned());
+                names.len() - 1
+            })
+        }
+        let (mut terminals, mut nonterminals) = (vec!["$".to_owned()], Vec::new());
+        let lefts: Vec<_> =
+            rules.iter().map(|(left, _)| Nonterminal(index_of(&mut nonterminals, left))).collect();
+        let mut symbol = |name: &&str| match nonterminals.iter().position(|known| known == name) {
+            Some(index) => Symbol::Nonterminal(Nonterminal(index)),
+            None => Symbol::Terminal(Terminal(index_of(&mut terminals, name))),
+        };
+        let rules = lefts.into_iter().zip(rules);
+        let rules =
+            rules.map(|(left, (_, right))| Rule { left, right: right.iter().map(&mut symbol).collect() });
+        let rules = rules.collect();
+        Self { terminals, nonterminals, rules, start: Nonterminal(0) }
+    }
+}

@@ -1,0 +1,55 @@
+//! `--run`: handing the assembly over to `myvm`.
+
+use std::convert::Infallible;
+use std::env;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Result, anyhow};
+use clap::ValueEnum;
+use myjs_console::io_reason;
+use myjsc::Compilation;
+use myjsc::internal::write_assembly;
+
+use crate::arguments::Arguments;
+
+/// Ends this process the way that `myvm` ends. The standard streams stay the program's own.
+pub(crate) fn hand_over(compilation: &Compilation<'_>, arguments: &Arguments) -> Result<Infallible> {
+    let mut command = Command::new(find_vm());
+    command.args(arguments.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
+    start(command, compilation).map_err(|error| match error.kind() {
+        std::io::ErrorKind::NotFound => {
+            anyhow!("cannot run the program: myvm is neither beside myjsc nor on PATH")
+        }
+        _ => anyhow!("cannot run the program: {}", io_reason(&error)),
+    })
+}
+
+fn find_vm() -> PathBuf {
+    let name = format!("myvm{}", env::consts::EXE_SUFFIX);
+    let beside = env::current_exe().ok().map(|own| own.with_file_name(&name));
+    beside.filter(|path| path.is_file()).unwrap_or_else(|| name.into())
+}
+
+/// Becomes `myvm`, so that signals reach it, and passes it a file with no name, so that nothing is left behind.
+#[cfg(unix)]
+fn start(mut command: Command, compilation: &Compilation<'_>) -> std::io::Result<Infallible> {
+    use std::io::Seek;
+    use std::os::fd::AsRawFd;
+    use std::os::unix::process::CommandExt;
+
+    let mut assembly = tempfile::tempfile()?;
+    write_assembly(compilation, &mut assembly)?;
+    assembly.rewind()?;
+    rustix::io::fcntl_setfd(&assembly, rustix::io::FdFlags::empty())?;
+    Err(command.arg(format!("/dev/fd/{}", assembly.as_raw_fd())).exec())
+}
+
+#[cfg(not(unix))]
+fn start(mut command: Command, compilation: &Compilation<'_>) -> std::io::Result<Infallible> {
+    let mut assembly = tempfile::Builder::new().suffix(".asm").tempfile()?;
+    write_assembly(compilation, &mut assembly)?;
+    let status = command.arg(assembly.path()).status()?;
+    drop(assembly);
+    std::process::exit(status.code().unwrap_or(crate::Status::UsageOrIo as i32))
+}

@@ -1,0 +1,120 @@
+//! The editions of MyJS, as data. The build script reads this file too, to pick each edition's rules.
+
+use crate::lexer::kind::TokenKind::{self, *};
+
+/// One year's spelling of the language.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Edition {
+    pub(crate) year: &'static str,
+    /// Its reserved words, besides `COMMON_WORDS`. Of two for one kind, messages use the first.
+    pub(crate) words: &'static [(&'static str, TokenKind)],
+    pub(crate) variable: Order,
+    pub(crate) function: Order,
+    pub(crate) parameter: Order,
+    pub(crate) io: IoStyle,
+    pub(crate) quirks: &'static [Quirk],
+}
+
+/// Which comes first in a declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    TypeFirst,
+    NameFirst,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum IoStyle {
+    /// `write e;`
+    Bare,
+    /// `print(e);`
+    Parenthesised,
+}
+
+/// A rule that most dialects do not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Quirk {
+    /// `print(a, b);`
+    OutputLists,
+    WritesBooleans,
+    /// A typed function with no `return` at all is an error.
+    DemandsReturn,
+    /// A wrongly typed `return` right after another is only a warning.
+    ForgivesDeadReturn,
+    /// `var int a, b;` is the course's own syntax, not an addition.
+    DeclarationLists,
+}
+
+pub(crate) const COMMON_WORDS: &[(&str, TokenKind)] = &[
+    ("function", Func),
+    ("return", Ret),
+    ("if", If),
+    ("else", Else),
+    ("while", While),
+    ("do", Do),
+    ("for", For),
+    ("switch", Switch),
+    ("case", Case),
+    ("default", Default),
+    ("break", Break),
+    ("string", Str),
+    ("true", True),
+    ("false", False),
+];
+
+/// The edition that `myjs` names.
+pub(crate) const MYJS_YEAR: &str = "2025";
+
+/// Oldest first.
+#[rustfmt::skip]
+pub(crate) static EDITIONS: &[Edition] = {
+    use {IoStyle::*, Order::*, Quirk::*};
+    &[
+        Edition {
+            year: "2018", variable: TypeFirst, function: TypeFirst, parameter: TypeFirst, io: Parenthesised,
+            words: &[("var", Let), ("int", Int), ("bool", Bool), ("print", Write), ("prompt", Read),
+                     ("String", Str), ("True", True), ("False", False)],
+            quirks: &[OutputLists, WritesBooleans, DemandsReturn, ForgivesDeadReturn, DeclarationLists],
+        },
+        Edition {
+            year: "2019", variable: TypeFirst, function: TypeFirst, parameter: TypeFirst, io: Parenthesised, quirks: &[],
+            words: &[("var", Let), ("int", Int), ("boolean", Bool), ("print", Write), ("input", Read)],
+        },
+        Edition {
+            year: "2020", variable: TypeFirst, function: TypeFirst, parameter: TypeFirst, io: Parenthesised, quirks: &[],
+            words: &[("let", Let), ("number", Int), ("boolean", Bool), ("alert", Write), ("input", Read)],
+        },
+        Edition {
+            year: "2021", variable: TypeFirst, function: NameFirst, parameter: TypeFirst, io: Parenthesised, quirks: &[],
+            words: &[("let", Let), ("int", Int), ("boolean", Bool), ("print", Write), ("input", Read)],
+        },
+        Edition {
+            year: "2022", variable: NameFirst, function: NameFirst, parameter: TypeFirst, io: Bare, quirks: &[],
+            words: &[("let", Let), ("int", Int), ("boolean", Bool), ("print", Write), ("input", Read)],
+        },
+        Edition {
+            year: "2023", variable: NameFirst, function: NameFirst, parameter: TypeFirst, io: Bare, quirks: &[],
+            words: &[("let", Let), ("int", Int), ("boolean", Bool), ("void", Void), ("put", Write), ("get", Read)],
+        },
+        Edition {
+            year: "2024", variable: TypeFirst, function: TypeFirst, parameter: TypeFirst, io: Bare, quirks: &[],
+            words: &[("var", Let), ("int", Int), ("boolean", Bool), ("void", Void), ("output", Write), ("input", Read)],
+        },
+        Edition {
+            year: "2025", variable: TypeFirst, function: TypeFirst, parameter: TypeFirst, io: Bare, quirks: &[],
+            words: &[("let", Let), ("int", Int), ("float", Float), ("boolean", Bool), ("void", Void),
+                     ("write", Write), ("read", Read)],
+        },
+        Edition {
+            year: "2026", variable: NameFirst, function: NameFirst, parameter: NameFirst, io: Bare, quirks: &[],
+            words: &[("let", Let), ("int", Int), ("float", Float), ("boolean", Bool), ("void", Void),
+                     ("echo", Write), ("prompt", Read)],
+        },
+    ]
+};
+
+impl Edition {
+    /// Whether one of the edition's own words is of this kind.
+    pub(crate) fn has_word_for(&self, kind: TokenKind) -> bool {
+        self.words.iter().any(|&(_, known)| known == kind)
+    }
+}

@@ -1,0 +1,99 @@
+//! The languages that the compiler reads, and what differs between them.
+
+pub(crate) mod editions;
+
+use std::fmt;
+
+use asm_spec::Type;
+
+use self::editions::{COMMON_WORDS, EDITIONS, Edition, MYJS_YEAR, Quirk};
+use crate::lexer::kind::TokenKind;
+
+/// A language that the compiler reads. The default is MyJS, the 2025 edition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dialect(pub(crate) Language);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    /// An index into `EDITIONS`.
+    Edition(usize),
+}
+
+impl Dialect {
+    pub(crate) fn editions() -> impl DoubleEndedIterator<Item = Dialect> {
+        (0..EDITIONS.len()).map(|index| Dialect(Language::Edition(index)))
+    }
+
+    pub(crate) fn edition(self) -> Option<&'static Edition> {
+        match self.0 {
+            Language::Edition(index) => Some(&EDITIONS[index]),
+        }
+    }
+
+    pub(crate) fn has(self, quirk: Quirk) -> bool {
+        self.edition().is_some_and(|edition| edition.quirks.contains(&quirk))
+    }
+
+    /// The reserved words.
+    pub(crate) fn words(self) -> impl Iterator<Item = (&'static str, TokenKind)> {
+        let (common, own) = match self.0 {
+            Language::Edition(index) => (COMMON_WORDS, EDITIONS[index].words),
+        };
+        common.iter().chain(own).copied()
+    }
+
+    pub(crate) fn has_word_for(self, kind: TokenKind) -> bool {
+        self.words().any(|(_, known)| known == kind)
+    }
+
+    pub(crate) fn spelling(self, kind: TokenKind) -> &'static str {
+        self.words().find(|&(_, known)| known == kind).map_or(kind.usual_spelling(), |(word, _)| word)
+    }
+
+    pub(crate) fn type_name(self, ty: Type) -> &'static str {
+        self.spelling(type_keyword(ty))
+    }
+
+    pub(crate) fn has_type(self, ty: Type) -> bool {
+        self.has_word_for(type_keyword(ty))
+    }
+
+    /// The newest edition that reserves `word`, and what it means there, if `here` has another word for that.
+    pub(crate) fn latest_with_word(word: &str, here: Dialect) -> Option<(Dialect, TokenKind)> {
+        Dialect::editions().rev().find_map(|edition| {
+            let (_, kind) = edition.words().find(|&(known, _)| known == word)?;
+            (here.edition().is_some() && here.has_word_for(kind)).then_some((edition, kind))
+        })
+    }
+
+    /// What messages call the language.
+    pub(crate) fn language_name(self) -> &'static str {
+        match self.0 {
+            Language::Edition(_) => "MyJS",
+        }
+    }
+}
+
+fn type_keyword(ty: Type) -> TokenKind {
+    match ty {
+        Type::Int => TokenKind::Int,
+        Type::Float => TokenKind::Float,
+        Type::Bool => TokenKind::Bool,
+        Type::String => TokenKind::Str,
+    }
+}
+
+impl Default for Dialect {
+    fn default() -> Self {
+        Dialect(Language::Edition(EDITIONS.iter().take_while(|edition| edition.year != MYJS_YEAR).count()))
+    }
+}
+
+/// The name that `--dialect` takes.
+impl fmt::Display for Dialect {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self.0 {
+            Language::Edition(index) => EDITIONS[index].year,
+        })
+    }
+}

@@ -1,0 +1,56 @@
+//! The kinds of token. The build script reads this file too, to match a grammar's terminals to them.
+
+macro_rules! token_kinds {
+    ($($kind:ident $spelling:literal,)+) => {
+        /// A kind's name is its code in a tokens file.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum TokenKind {
+            $($kind,)+
+        }
+
+        impl TokenKind {
+            pub(crate) const ALL: &[TokenKind] = &[$(TokenKind::$kind,)+];
+
+            /// How a grammar spells this kind, unless its dialect has a word of its own for it.
+            pub(crate) fn usual_spelling(self) -> &'static str {
+                match self {
+                    $(TokenKind::$kind => $spelling,)+
+                }
+            }
+        }
+    };
+}
+
+token_kinds! {
+    Eof "$", Id "id", IntLit "ent", FloatLit "real", StrLit "cad", True "true", False "false",
+
+    Let "let", Func "function", Int "int", Float "float", Bool "boolean", Str "string", Void "void",
+    If "if", Else "else", While "while", Do "do", For "for", Switch "switch", Case "case", Default "default",
+    Break "break", Ret "return", Write "write", Read "read",
+
+    Semi ";", Comma ",", Colon ":", LParen "(", RParen ")", LBrack "{", RBrack "}",
+
+    Assign "=", SumAssign "+=", SubAssign "-=", MulAssign "*=", DivAssign "/=", ModAssign "%=",
+    AndAssign "&=", OrAssign "|=", Inc "++", Dec "--",
+
+    Sum "+", Sub "-", Mul "*", Div "/", Mod "%", Not "!", And "&&", Or "||",
+    Eq "==", Ne "!=", Lt "<", Le "<=", Gt ">", Ge ">=",
+
+    // Text that is no token. The lexer has reported it, and no grammar has it.
+    Illegal "?",
+}
+
+impl TokenKind {
+    pub(crate) fn is_type(self) -> bool {
+        matches!(self, Self::Int | Self::Float | Self::Bool | Self::Str)
+    }
+
+    /// Whether the token ends a statement, or the header of one.
+    pub(crate) fn ends_clause(self) -> bool {
+        matches!(self, Self::Semi | Self::LBrack | Self::RBrack)
+    }
+
+    pub(crate) fn is_literal(self) -> bool {
+        matches!(self, Self::IntLit | Self::FloatLit | Self::StrLit | Self::True | Self::False)
+    }
+}

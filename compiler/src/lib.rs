@@ -1,0 +1,39 @@
+//! Compiles MyJS to assembly for `myvm`.
+//!
+//! ```
+//! use myjsc::{Options, Source, compile};
+//!
+//! let source = Source::new("answer.js", "write 6 * 7;");
+//! let assembly = compile(&source, &Options::default()).assembly().expect("it has no errors");
+//! assert!(assembly.contains("mul.int"));
+//!
+//! let source = Source::new("slip.js", "let int n = 1.5;");
+//! let compilation = compile(&source, &Options::default());
+//! assert_eq!(compilation.diagnostics()[0].message(), "mismatched types");
+//! ```
+
+mod arena;
+mod ast;
+mod checker;
+mod compilation;
+mod diagnostic;
+mod dialect;
+mod generator;
+mod lexer;
+mod parser;
+mod source;
+mod source_file;
+mod symbols;
+
+pub use compilation::{Compilation, Options, compile};
+pub use diagnostic::Diagnostic;
+pub use dialect::Dialect;
+pub use source::Source;
+
+/// What the `myjsc` program needs beyond the interface above. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::compilation::write_assembly;
+    pub use crate::diagnostic::formats::{human, json, short, summary};
+    pub use crate::source_file::{SourceFile, Unusable};
+}

@@ -1,0 +1,98 @@
+//! The SLR(1) tables that the build script makes from `grammars/`.
+
+use crate::dialect::{Dialect, Language};
+use crate::lexer::kind::TokenKind;
+
+include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+
+pub(crate) struct Tables {
+    /// A row for each state, and a column for each kind of token.
+    moves: &'static [Move],
+    /// A row for each state, and a column for each nonterminal.
+    gotos: &'static [State],
+    nonterminal_count: usize,
+    rules: &'static [Rule],
+    /// For each state, the rule that is quickest to finish from it, and how many of its symbols have been seen.
+    ways_out: &'static [Option<(RuleNumber, u8)>],
+    /// The grammar itself, a rule on each line.
+    text: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct State(u8);
+
+impl State {
+    pub(crate) const START: State = State(0);
+}
+
+/// Counts from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct RuleNumber(pub(crate) u8);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Refuse,
+    Accept,
+    Shift(State),
+    Reduce(RuleNumber),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rule {
+    left: u8,
+    /// How many symbols its right side has.
+    pub(crate) length: u8,
+    pub(crate) action: Action,
+}
+
+/// What the tree builder does when a rule is reduced. The grammar files name these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Action {
+    Nothing,
+    Function,
+    Parameter,
+    Block,
+    Let,
+    Declarator,
+    Assign,
+    Evaluate,
+    Write,
+    Read,
+    Return,
+    Break,
+    Arm,
+    If,
+    While,
+    DoWhile,
+    For,
+    Switch,
+    Case,
+    Literal,
+    Variable,
+    Call,
+    Step,
+    Group,
+    Unary,
+    Binary,
+}
+
+impl Tables {
+    pub(crate) fn of(dialect: Dialect) -> &'static Tables {
+        match dialect.0 {
+            Language::Edition(index) => &EDITION_TABLES[index],
+        }
+    }
+
+    pub(crate) fn next_move(&self, state: State, kind: TokenKind) -> Move {
+        self.moves[usize::from(state.0) * TokenKind::ALL.len() + kind as usize]
+    }
+
+    pub(crate) fn rule(&self, number: RuleNumber) -> Rule {
+        self.rules[usize::from(number.0)]
+    }
+
+    /// The state after `rule` is reduced on top of `uncovered`.
+    pub(crate) fn goto(&self, uncovered: State, rule: Rule) -> State {
+        self.gotos[usize::from(uncovered.0) * self.nonterminal_count + usize::from(rule.left)]
+    }
+}

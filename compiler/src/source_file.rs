@@ -1,0 +1,60 @@
+//! A source as it is stored in a file.
+
+use std::path::Path;
+
+use asm_spec::text::{Decoded, decode};
+use myjs_console::{display_name, io_reason, read_at_most};
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Source;
+
+/// A file that has been read and decoded.
+#[derive(Debug)]
+pub struct SourceFile {
+    /// Its text, as the compiler reads it.
+    pub source: Source,
+    /// Its text, as it was saved.
+    pub stored: Decoded,
+}
+
+/// A file that gave no text.
+#[derive(Debug)]
+pub struct Unusable {
+    /// Empty, but with the file's name.
+    pub source: Source,
+    /// Says why.
+    pub diagnostic: Diagnostic,
+}
+
+impl SourceFile {
+    /// Reads the file at `path`, or standard input for `-`.
+    pub fn read(path: &Path) -> Result<Self, Box<Unusable>> {
+        let name = display_name(path);
+        let refuse = |diagnostic| Box::new(Unusable { source: Source::new(&name, ""), diagnostic });
+        let bytes = read_at_most(path, Source::MAX_BYTES)
+            .map_err(|error| {
+                Diagnostic::about_file(Code::Unreadable, format!("cannot read it: {}", io_reason(&error)))
+            })
+            .and_then(|bytes| bytes.ok_or_else(too_large))
+            .map_err(refuse)?;
+        let stored = decode(bytes).map_err(|error| {
+            refuse(
+                Diagnostic::about_file(Code::NotText, error.to_string())
+                    .help("save the program as plain text"),
+            )
+        })?;
+        Ok(Self { source: Source::new(&name, &stored.text), stored })
+    }
+}
+
+impl Unusable {
+    /// Whether reading failed, as opposed to giving something that is no source.
+    pub fn is_io_error(&self) -> bool {
+        self.diagnostic.code == Code::Unreadable
+    }
+}
+
+pub(crate) fn too_large() -> Diagnostic {
+    let message = format!("the file is larger than {} MiB, the limit for a source", Source::MAX_BYTES >> 20);
+    Diagnostic::about_file(Code::TooLarge, message)
+}

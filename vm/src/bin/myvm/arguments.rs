@@ -1,0 +1,43 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::Parser;
+use myjs_console::Color;
+use myvm::{Engine, Options};
+
+const EXAMPLES: &str = "\
+Examples:
+  myvm prog.asm                     run what `myjsc prog.js > prog.asm` wrote
+  myvm --input data.txt prog.asm    give the program a file to read
+  myjsc prog.js | myvm              take the assembly from a pipe
+
+Exit status: 0 done, 1 run-time error, 2 usage or I/O, 3 the assembly was refused.";
+
+/// Assembles, verifies and runs assembly for the MyJS stack machine
+#[derive(Debug, Parser)]
+#[command(name = "myvm", version, after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    /// The assembly, or - for standard input, which is also the default when it is a pipe
+    pub(crate) file: Option<PathBuf>,
+
+    /// Only assemble and verify
+    #[arg(long)]
+    pub(crate) check: bool,
+
+    /// What the program reads, in place of standard input
+    #[arg(long, value_name = "FILE")]
+    pub(crate) input: Option<PathBuf>,
+
+    /// What runs the program
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) engine: Engine,
+
+    /// How deep calls may nest
+    #[arg(long, value_name = "N", default_value_t = Options::default().max_depth)]
+    pub(crate) max_depth: u64,
+
+    /// When to colour messages
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub(crate) color: Color,
+}

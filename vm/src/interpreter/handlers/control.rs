@@ -1,0 +1,79 @@
+//! Operations that choose the next instruction.
+
+use std::marker::PhantomData;
+
+use asm_spec::Comparison;
+
+use super::operands::{Is, Number, Register, Source};
+use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation, Outcome};
+use crate::interpreter::layouts::{self, Case};
+use crate::runtime::arithmetic;
+
+pub(in crate::interpreter) struct Jump;
+
+impl Operation for Jump {
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Branch`.
+        unsafe {
+            cpu.ip = cpu.fetch::<layouts::Branch>().target;
+            Dispatch::next(cpu)
+        }
+    }
+}
+
+/// Jumps if the comparison comes out as `WHEN`.
+pub(in crate::interpreter) struct Branch<T, C, L, R, const WHEN: bool>(PhantomData<(T, C, L, R)>);
+
+impl<T: Number, C: Is<Comparison>, L: Source, R: Source, const WHEN: bool> Operation
+    for Branch<T, C, L, R, WHEN>
+{
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Branch`, with operands for `L` and `R`.
+        unsafe {
+            let layouts::Branch { target, left, right, .. } = cpu.fetch();
+            if arithmetic::holds::<T>(C::VALUE, L::get(&mut cpu, *left), R::get(&mut cpu, *right)) == WHEN {
+                // A volatile read keeps this a real branch. As a conditional move it would stall every later load.
+                cpu.ip = std::ptr::read_volatile(target);
+                return Dispatch::next(cpu);
+            }
+            N::next(cpu)
+        }
+    }
+}
+
+/// If `IS_DENSE`, the keys count up by one from the first; otherwise they are merely in order.
+pub(in crate::interpreter) struct Switch<const IS_DENSE: bool>;
+
+impl<const IS_DENSE: bool> Operation for Switch<IS_DENSE> {
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Switch`, followed by `count + 1` cases, and `index` is at most `count`.
+        unsafe {
+            let &layouts::Switch { value, count, .. } = cpu.fetch();
+            let (value, cases) = (Register::get::<i32>(&mut cpu, value), cpu.ip.cast::<Case>());
+            let index = if IS_DENSE {
+                value.wrapping_sub((*cases).key).cast_unsigned().min(count) as usize
+            } else {
+                search(std::slice::from_raw_parts(cases, count as usize), value)
+            };
+            cpu.ip = (*cases.add(index)).target;
+            Dispatch::next(cpu)
+        }
+    }
+}
+
+#[inline(never)]
+fn search(cases: &[Case], key: i32) -> usize {
+    cases.binary_search_by_key(&key, |case| case.key).unwrap_or(cases.len())
+}
+
+pub(in crate::interpreter) struct Halt;
+
+impl Operation for Halt {
+    #[inline(always)]
+    unsafe fn run<N: Next>(_: Cpu<'_, '_>) -> Outcome {
+        Outcome::Stopped
+    }
+}

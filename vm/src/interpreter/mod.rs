@@ -1,0 +1,30 @@
+//! The `interpreter` engine: register code, encoded as threaded code.
+//!
+//! Every instruction starts with the address of its handler, and every handler ends by jumping to the next one's.
+//!
+//! # Safety
+//!
+//! Handlers read instructions and registers through raw pointers, unchecked. Three facts make that sound:
+//!
+//! 1. [`encode`] is the only maker of instructions. It gives each the layout that its handler reads, only register
+//!    offsets inside the frame, and only jump targets inside the routine, which ends in an instruction that leaves.
+//! 2. The [`Registers`](registers::Registers) have room for every frame that the limits on calls allow, and never move.
+//! 3. Routines are freed only with the machine.
+#![expect(unsafe_code, reason = "checked dispatch costs more than the instructions themselves")]
+
+mod cpu;
+mod encode;
+mod handlers;
+mod layouts;
+pub(crate) mod machine;
+mod registers;
+mod routine;
+mod select;
+
+use self::machine::Machine;
+use crate::program::Program;
+use crate::runtime::{Failure, Runtime, StackUse};
+
+pub(crate) fn run(program: &Program, runtime: &mut Runtime<'_>, limit: StackUse) -> Result<(), Failure> {
+    Machine::new(program, runtime, limit)?.run()
+}

@@ -1,0 +1,94 @@
+//! The memory that holds one function's instructions.
+
+use std::mem::MaybeUninit;
+use std::ptr::NonNull;
+
+use super::cpu::Handler;
+use super::layouts::Ip;
+use super::select::{self, Kind};
+use crate::lowering::ir::BlockId;
+
+/// Every layout is a whole number of these, and needs no more alignment.
+type Cell = MaybeUninit<u64>;
+
+/// A routine that is still being written.
+#[derive(Default)]
+pub(super) struct Draft {
+    cells: Vec<Cell>,
+    block_starts: Vec<usize>,
+    /// Cells that are to hold the address of a block.
+    targets: Vec<(usize, BlockId)>,
+    /// The latest instruction, if the next may be fused with it.
+    fusable: Option<(usize, Kind)>,
+}
+
+impl Draft {
+    pub(super) fn start_block(&mut self) {
+        self.block_starts.push(self.cells.len());
+        // A jump here would start in the middle of a pair, and the block's own pairs would be out of step.
+        self.fusable = None;
+    }
+
+    /// Adds the instruction that `layout` makes of its handler.
+    pub(super) fn instruction<T: Copy>(&mut self, kind: Kind, layout: impl FnOnce(Handler) -> T) -> usize {
+        let start = self.data(layout(select::single(kind)));
+        match self
+            .fusable
+            .take()
+            .and_then(|(first, first_kind)| Some((first, select::fused(first_kind, kind)?)))
+        {
+            Some((first, handler)) => self.overwrite(first, handler),
+            None => self.fusable = Some((start, kind)),
+        }
+        start
+    }
+
+    /// Adds something that is fused with nothing, and gives its first cell.
+    pub(super) fn data<T: Copy>(&mut self, value: T) -> usize {
+        let start = self.cells.len();
+        self.cells.resize(start + size_of::<T>().div_ceil(size_of::<Cell>()), Cell::uninit());
+        self.overwrite(start, value);
+        start
+    }
+
+    /// Says that the field `offset` bytes into what starts at cell `start` is to be the address of `block`.
+    pub(super) fn aim(&mut self, start: usize, offset: usize, block: BlockId) {
+        self.targets.push((start * size_of::<Cell>() + offset, block));
+    }
+
+    pub(super) fn finish(self) -> Routine {
+        let cells = NonNull::from(Box::leak(self.cells.into_boxed_slice()));
+        let routine = Routine { cells, block_starts: self.block_starts };
+        for (offset, block) in self.targets {
+            // SAFETY: `aim` was given a field of the type `Ip`, in a layout that had been added.
+            unsafe { cells.cast::<Ip>().byte_add(offset).write(routine.block(block)) }
+        }
+        routine
+    }
+
+    fn overwrite<T: Copy>(&mut self, start: usize, value: T) {
+        const { assert!(align_of::<T>() <= align_of::<Cell>()) };
+        let cells = &mut self.cells[start..][..size_of::<T>().div_ceil(size_of::<Cell>())];
+        // SAFETY: The cells have the size and the alignment for a `T`.
+        unsafe { cells.as_mut_ptr().cast::<T>().write(value) }
+    }
+}
+
+/// Its instructions point at each other and are patched as they run, so it is held by a raw pointer.
+pub(super) struct Routine {
+    cells: NonNull<[Cell]>,
+    block_starts: Vec<usize>,
+}
+
+impl Routine {
+    pub(super) fn block(&self, block: BlockId) -> Ip {
+        self.cells.cast::<Cell>().as_ptr().wrapping_add(self.block_starts[block.0]).cast()
+    }
+}
+
+impl Drop for Routine {
+    fn drop(&mut self) {
+        // SAFETY: `finish` leaked this box, and nothing else frees it.
+        drop(unsafe { Box::from_raw(self.cells.as_ptr()) });
+    }
+}

@@ -1,0 +1,103 @@
+//! Improvements to the flow of control.
+
+use super::ir::{Block, BlockId, Body, Exit, Step};
+
+/// A block of up to this many steps is copied to spare a jump to it.
+const MOST_COPIED_STEPS: usize = 3;
+
+/// Skips empty blocks, joins straight runs of blocks, and drops those that nothing reaches.
+pub(super) fn tidy(body: &mut Body) {
+    skip_empty_blocks(body);
+    remove_unreachable(body);
+    let predecessors = body.predecessor_counts();
+    for index in 0..body.blocks.len() {
+        while let Exit::Jump(next) = body.blocks[index].exit
+            && next.0 > index
+            && predecessors[next.0] == 1
+        {
+            let absorbed =
+                std::mem::replace(&mut body.blocks[next.0], Block { steps: Vec::new(), exit: Exit::Halt });
+            append(&mut body.blocks[index], absorbed);
+        }
+    }
+    remove_unreachable(body);
+}
+
+/// Copies the test at the top of each loop to its bottom, so that a turn takes one jump and not two.
+pub(super) fn invert_loops(body: &mut Body) {
+    let ends = body.loop_ends();
+    for index in 0..body.blocks.len() {
+        if let Exit::Jump(head) = body.blocks[index].exit
+            && head.0 < index
+            && is_small(&body.blocks[head.0])
+            && let Exit::Branch { then, otherwise, .. } = body.blocks[head.0].exit
+            && Some(then.max(otherwise)) > ends[head.0]
+        {
+            copy_into(body, head, index);
+        }
+    }
+}
+
+/// Replaces each jump to a small block by a copy of it. What the jumping block knows may then settle a branch.
+pub(super) fn thread_jumps(body: &mut Body) {
+    let ends = body.loop_ends();
+    for index in (0..body.blocks.len()).rev() {
+        // A copy of a loop's head would be a second way into the loop.
+        if let Exit::Jump(target) = body.blocks[index].exit
+            && ends[target.0].is_none()
+            && is_small(&body.blocks[target.0])
+        {
+            copy_into(body, target, index);
+        }
+    }
+}
+
+fn is_small(block: &Block) -> bool {
+    block.steps.len() <= MOST_COPIED_STEPS
+        && block.steps.iter().all(|step| matches!(step, Step::Assign { .. }))
+        && !matches!(block.exit, Exit::Switch { .. })
+}
+
+fn copy_into(body: &mut Body, copied: BlockId, index: usize) {
+    let copy = body.blocks[copied.0].clone();
+    append(&mut body.blocks[index], copy);
+}
+
+fn append(block: &mut Block, next: Block) {
+    block.steps.extend(next.steps);
+    block.exit = next.exit;
+}
+
+fn skip_empty_blocks(body: &mut Body) {
+    let mut destinations: Vec<BlockId> = (0..body.blocks.len()).map(BlockId).collect();
+    for (index, block) in body.blocks.iter().enumerate().rev() {
+        if let (true, Exit::Jump(target)) = (block.steps.is_empty(), &block.exit) {
+            destinations[index] = destinations[target.0];
+        }
+    }
+    retarget(body, &destinations);
+}
+
+fn remove_unreachable(body: &mut Body) {
+    let mut is_reached = vec![false; body.blocks.len()];
+    let mut waiting = vec![BlockId(0)];
+    while let Some(block) = waiting.pop() {
+        if !std::mem::replace(&mut is_reached[block.0], true) {
+            waiting.extend(body.blocks[block.0].exit.successors());
+        }
+    }
+    let renumbered = is_reached.iter().scan(0, |count, &is_kept| {
+        *count += usize::from(is_kept);
+        Some(BlockId(*count - 1))
+    });
+    let renumbered: Vec<BlockId> = renumbered.collect();
+    let mut is_kept = is_reached.into_iter();
+    body.blocks.retain(|_| is_kept.next() == Some(true));
+    retarget(body, &renumbered);
+}
+
+fn retarget(body: &mut Body, destinations: &[BlockId]) {
+    for target in body.blocks.iter_mut().flat_map(|block| block.exit.successors_mut()) {
+        *target = destinations[target.0];
+    }
+}

@@ -1,0 +1,69 @@
+//! Choosing an engine and running a program on it.
+
+use std::io::{BufRead, Write};
+
+use crate::error::Error;
+use crate::program::Program;
+use crate::runtime::{Buffering, Failure, Runtime, StackUse};
+use crate::{interpreter, step};
+
+/// A way to run a program. All give the same output and the same errors.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The stack machine, one instruction at a time
+    Step,
+    /// Stack code translated to register code
+    #[default]
+    Interpreter,
+}
+
+/// How to run a program.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// What runs it.
+    pub engine: Engine,
+    /// How deep calls may nest. The default is 100,000.
+    pub max_depth: u64,
+    /// Whether output is passed on at the end of every line, as suits a terminal. The default is no.
+    pub flush_lines: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { engine: Engine::default(), max_depth: 100_000, flush_lines: false }
+    }
+}
+
+impl Program {
+    /// Runs the program to its end. Whatever it wrote has been flushed to `output` by then, even after an error.
+    pub fn run(
+        &self,
+        options: &Options,
+        mut input: impl BufRead,
+        mut output: impl Write,
+    ) -> Result<(), Error> {
+        run_with(self, options, &mut input, &mut output, |runtime, limit| match options.engine {
+            Engine::Step => step::run(self, runtime, limit),
+            Engine::Interpreter => interpreter::run(self, runtime, limit),
+        })
+    }
+}
+
+/// Gives `engine` a run time, and puts its failure into words.
+pub(crate) fn run_with(
+    program: &Program,
+    options: &Options,
+    input: &mut dyn BufRead,
+    output: &mut dyn Write,
+    engine: impl FnOnce(&mut Runtime<'_>, StackUse) -> Result<(), Failure>,
+) -> Result<(), Error> {
+    let buffering = if options.flush_lines { Buffering::Lines } else { Buffering::Blocks };
+    let mut runtime = Runtime::new(program.code(), input, output, buffering);
+    let limit = StackUse::limit(options.max_depth);
+    let outcome = engine(&mut runtime, limit);
+    // Output that was lost came before the error, so it is what gets reported.
+    runtime.flush().map_err(Error::Output)?;
+    outcome.map_err(|failure| Error::new(failure, program.code(), limit))
+}

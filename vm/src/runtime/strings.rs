@@ -1,0 +1,90 @@
+//! The table of strings. A string value is an index into it, so copying one costs no more than copying an int.
+//!
+//! Only `read.string` makes new strings. Now and then it frees those that nothing refers to, and reuses their places.
+
+use crate::code::StringId;
+
+/// A string of up to this many bytes is written by one fixed-size copy.
+pub(super) const HEAD_BYTES: usize = 16;
+/// The fewest strings that are read between two collections.
+const LEAST_INTERVAL: usize = 1024;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Text {
+    /// The first bytes of `whole`, padded.
+    pub(super) head: [u8; HEAD_BYTES],
+    pub(super) whole: Box<str>,
+}
+
+impl Text {
+    fn new(whole: &str) -> Self {
+        let mut head = [0; HEAD_BYTES];
+        head.iter_mut().zip(whole.bytes()).for_each(|(place, byte)| *place = byte);
+        Self { head, whole: whole.into() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Strings {
+    /// The program's constants, then what has been read.
+    texts: Vec<Text>,
+    constants: usize,
+    free: Vec<StringId>,
+    until_collection: usize,
+}
+
+impl Strings {
+    pub(super) fn new(constants: &[Box<str>]) -> Self {
+        let texts = constants.iter().map(|constant| Text::new(constant)).collect();
+        Self { texts, constants: constants.len(), free: Vec::new(), until_collection: LEAST_INTERVAL }
+    }
+
+    #[inline]
+    pub(super) fn text(&self, id: StringId) -> &Text {
+        &self.texts[id.0 as usize]
+    }
+
+    pub(super) fn add(&mut self, text: &str, roots: impl Iterator<Item = StringId>) -> StringId {
+        if self.until_collection == 0 {
+            self.collect(roots);
+        }
+        self.until_collection -= 1;
+        let id = self.free.pop().unwrap_or_else(|| {
+            self.texts.push(Text::default());
+            StringId(self.texts.len() as u32 - 1)
+        });
+        self.texts[id.0 as usize] = Text::new(text);
+        id
+    }
+
+    fn collect(&mut self, roots: impl Iterator<Item = StringId>) {
+        let mut is_used = vec![false; self.texts.len()];
+        let mut root_count = 0;
+        for root in roots {
+            root_count += 1;
+            if let Some(is_used) = is_used.get_mut(root.0 as usize) {
+                *is_used = true;
+            }
+        }
+        let unused = (self.constants..self.texts.len()).filter(|&index| !is_used[index]);
+        self.free = unused.map(|index| StringId(index as u32)).collect();
+        // Waiting in proportion to the work just done keeps the cost of each read constant.
+        self.until_collection = LEAST_INTERVAL.max(self.free.len()).max((root_count + self.texts.len()) / 8);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unused_strings_make_room_and_used_ones_stay() {
+        let mut strings = Strings::new(&["".into(), "constant".into()]);
+        let kept = strings.add("kept", std::iter::empty());
+        for _ in 0..100_000 {
+            strings.add("passing", [kept, StringId(u32::MAX)].into_iter());
+        }
+        assert!(strings.texts.len() < 3 * LEAST_INTERVAL);
+        assert_eq!((&*strings.text(kept).whole, &*strings.text(StringId(1)).whole), ("kept", "constant"));
+    }
+}
