@@ -42,9 +42,15 @@ fn instructions() -> String {
             OperandKind::IntAndLabel => " *int* *label*".to_owned(),
             OperandKind::Function => " *function*".to_owned(),
         };
-        format!("| `{}`{operand} | {} | {} |\n", opcode.mnemonic(), effect(opcode.effect()).trim(), opcode.meaning())
+        format!(
+            "| `{}`{operand} | {} | {} |\n",
+            opcode.mnemonic(),
+            effect(opcode.effect()).trim(),
+            opcode.meaning()
+        )
     };
-    "| instruction | stack | meaning |\n| --- | --- | --- |\n".to_owned() + &Opcode::ALL.iter().map(row).collect::<String>()
+    "| instruction | stack | meaning |\n| --- | --- | --- |\n".to_owned()
+        + &Opcode::ALL.iter().map(row).collect::<String>()
 }
 
 fn effect(effect: Effect) -> String {

@@ -1,0 +1,3 @@
+for (let int i = 0; i < 2; i++) {
+  for (let int i = 0; i < 2; i++) { }
+}

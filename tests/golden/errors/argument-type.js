@@ -1,0 +1,2 @@
+function void f(int a) { }
+f(1.0);

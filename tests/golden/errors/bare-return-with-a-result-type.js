@@ -1,0 +1,3 @@
+function int f(void) {
+  return;
+}

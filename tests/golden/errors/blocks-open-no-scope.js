@@ -1,0 +1,2 @@
+if (true) { let int a; }
+let int a;

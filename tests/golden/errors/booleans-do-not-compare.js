@@ -1,0 +1,1 @@
+let boolean b = true == true;

@@ -1,0 +1,2 @@
+f();
+function void f(void) { }

@@ -1,0 +1,2 @@
+function int f(void) { return 1; }
+write f + 1;

@@ -1,0 +1,1 @@
+if (true) if (true) write 1;

@@ -1,0 +1,1 @@
+let float f = 1;

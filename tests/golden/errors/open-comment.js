@@ -1,0 +1,3 @@
+write 1;
+/* never
+closed

@@ -1,0 +1,3 @@
+function void f(int a) {
+  let int a;
+}

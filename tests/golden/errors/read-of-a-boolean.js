@@ -1,0 +1,2 @@
+let boolean b;
+read b;

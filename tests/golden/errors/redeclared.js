@@ -1,0 +1,2 @@
+let int a;
+let string a;

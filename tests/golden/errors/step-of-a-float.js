@@ -1,0 +1,2 @@
+let float f;
+f++;

@@ -1,0 +1,1 @@
+let boolean b = "a" == "a";

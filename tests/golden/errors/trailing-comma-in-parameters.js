@@ -1,0 +1,1 @@
+function void f(int a,) { }

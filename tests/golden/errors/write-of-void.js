@@ -1,0 +1,2 @@
+function void f(void) { }
+write f();

@@ -1,0 +1,3 @@
+let int x = 1;
+function void f(void) { write x; let int x = x + 10; write x; }
+f(); write x;

@@ -1,0 +1,2 @@
+function void f(void) { seen = seen + 2; }
+f(); f(); write seen;

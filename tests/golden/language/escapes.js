@@ -1,0 +1,1 @@
+write "a\tb\n\"c\" \\ 'd'"; write 'e\'f"';

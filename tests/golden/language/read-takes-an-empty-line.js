@@ -1,0 +1,1 @@
+let string s = "old"; read s; write s; read s; write s;

@@ -1,0 +1,1 @@
+write "; x\n.end\n"; write "/* // */";

@@ -1,0 +1,1 @@
+write "Hola"; write('Adiós'); write 7;

@@ -1,0 +1,2 @@
+let int z;
+let int unused = 5 % z;

@@ -1,0 +1,4 @@
+let int zero;
+write 1 +
+    2
+    % zero; // año

@@ -1,0 +1,2 @@
+let string s;
+read s;

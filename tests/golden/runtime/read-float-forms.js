@@ -1,0 +1,6 @@
+let float f;
+while (true) {
+    read f;
+    write f;
+    write " ";
+}

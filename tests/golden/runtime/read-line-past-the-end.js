@@ -1,0 +1,4 @@
+let string s;
+read s;
+write s;
+read s;

@@ -1,0 +1,105 @@
+//! What the tests and the benchmark share: the two real programs, freshly built, and a way to run them.
+
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+use std::{env, fs};
+
+use similar::TextDiff;
+
+/// Every value of `myvm --engine` that names one engine.
+pub const ENGINES: [&str; 2] = ["step", "interpreter"];
+
+/// The root of the repository.
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+/// The folder that holds both programs, built from the current sources in the profile of the running test.
+pub fn binaries() -> &'static Path {
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        // A test runs from `<target>/<profile>/deps`.
+        let folder = env::current_exe().unwrap().ancestors().nth(2).unwrap().to_owned();
+        let profile = if folder.ends_with("debug") { "dev".as_ref() } else { folder.file_name().unwrap() };
+        let mut build = Command::new(env!("CARGO"));
+        build.args(["build", "--quiet", "--workspace", "--bins", "--profile"]).arg(profile);
+        build.arg("--target-dir").arg(folder.parent().unwrap()).current_dir(repository());
+        assert!(build.status().unwrap().success(), "the programs did not build");
+        folder
+    })
+}
+
+/// A command that starts the compiler.
+pub fn myjsc() -> Command {
+    command("myjsc")
+}
+
+/// A command that starts the VM.
+pub fn myvm() -> Command {
+    command("myvm")
+}
+
+fn command(name: &str) -> Command {
+    let mut command = Command::new(binaries().join(name));
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command
+}
+
+/// How a program ended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ending {
+    /// `None` if a signal killed it.
+    pub status: Option<i32>,
+    /// Its standard output.
+    pub output: String,
+    /// Its standard error.
+    pub messages: String,
+}
+
+impl Ending {
+    /// A success that wrote `output` and said nothing.
+    pub fn silent_success(output: &str) -> Self {
+        Self { status: Some(0), output: output.to_owned(), messages: String::new() }
+    }
+}
+
+/// Runs a command to its end, with `input` as its standard input.
+pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Ending {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(input.as_ref()).unwrap();
+    file.rewind().unwrap();
+    let done = command.stdin(file).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).expect("both programs write UTF-8");
+    Ending { status: done.status.code(), output: text(done.stdout), messages: text(done.stderr) }
+}
+
+/// Compares `actual` with the file at `path`, and gives their difference. With `UPDATE_GOLDENS` set it writes the file.
+pub fn compare_with_golden(path: &Path, actual: &str) -> Result<(), String> {
+    let expected = fs::read_to_string(path).ok();
+    if expected.as_deref() == Some(actual) {
+        return Ok(());
+    }
+    if env::var_os("UPDATE_GOLDENS").is_some() {
+        return fs::write(path, actual).map_err(|error| error.to_string());
+    }
+    let difference = difference(expected.as_deref().unwrap_or(""), actual);
+    Err(format!(
+        "{} differs; if that is right, run again with UPDATE_GOLDENS=1\n{difference}",
+        path.display()
+    ))
+}
+
+/// A unified diff.
+pub fn difference(expected: &str, actual: &str) -> String {
+    TextDiff::from_lines(expected, actual).unified_diff().header("expected", "actual").to_string()
+}
+
+/// Every file under `folder`, in order.
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let mut entries: Vec<PathBuf> =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    entries.sort();
+    entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}

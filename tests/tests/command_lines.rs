@@ -1,0 +1,142 @@
+//! What the two programs do with their flags, files and streams.
+#![cfg(unix)]
+
+use std::fs::{self, File};
+use std::io::{Read, Write};
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::process::{Command, Stdio};
+
+use myjs_tests::{ENGINES, Ending, myjsc, myvm, run};
+use rstest::{fixture, rstest};
+use tempfile::TempDir;
+
+const DOUBLER: &str = "write \"n? \"; read n; write n * 2;";
+
+/// Holds `good.js`, its assembly `good.asm`, and `bad.js`.
+#[fixture]
+fn folder() -> TempDir {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("good.js"), DOUBLER).unwrap();
+    fs::write(folder.path().join("bad.js"), "write true;").unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, "good.js -o good.asm", ""), Ending::silent_success(""));
+    folder
+}
+
+fn in_folder(mut command: Command, folder: &TempDir, arguments: &str, input: &str) -> Ending {
+    run(command.current_dir(folder).args(arguments.split_whitespace()), input)
+}
+
+fn contents(folder: &TempDir, name: &str) -> String {
+    fs::read_to_string(folder.path().join(name)).unwrap()
+}
+
+#[rstest]
+#[case::check(myjsc(), "--check good.js", 0, "")]
+#[case::check_goes_through_every_file(myjsc(), "--check bad.js good.js absent.js", 2, "absent.js")]
+#[case::several_files_need_check(myjsc(), "good.js bad.js", 2, "several files")]
+#[case::quiet(myjsc(), "-q bad.js", 1, "")]
+#[case::forced_colour(myjsc(), "--color always bad.js", 1, "\x1b[")]
+#[case::null_device(myjsc(), "good.js -o /dev/null", 0, "")]
+#[case::missing_folder(myjsc(), "good.js -o absent/out.asm", 2, "cannot write to absent/out.asm")]
+#[case::source_is_a_folder(myjsc(), ".", 2, "cannot read")]
+#[case::endless_source(myjsc(), "/dev/zero", 1, "larger than 64 MiB")]
+#[case::verify_only(myvm(), "--check good.asm", 0, "")]
+#[case::missing_assembly(myvm(), "absent.asm", 2, "absent.asm")]
+#[case::missing_input(myvm(), "--input absent.txt good.asm", 2, "absent.txt")]
+#[case::source_for_assembly(myvm(), "good.js", 3, "compile it first")]
+#[case::empty_pipe(myvm(), "", 3, "no assembly")]
+fn status_and_message(
+    folder: TempDir,
+    #[case] command: Command,
+    #[case] arguments: &str,
+    #[case] status: i32,
+    #[case] said: &str,
+) {
+    let ending = in_folder(command, &folder, arguments, "");
+    assert_eq!((ending.status, &*ending.output), (Some(status), ""), "{}", ending.messages);
+    assert!(
+        ending.messages.contains(said) && ending.messages.is_empty() == said.is_empty(),
+        "{}",
+        ending.messages
+    );
+}
+
+#[rstest]
+fn a_pipeline_with_an_input_file(folder: TempDir) {
+    fs::write(folder.path().join("given"), "21").unwrap();
+    let assembly = in_folder(myjsc(), &folder, "-", DOUBLER).output;
+    assert_eq!(in_folder(myvm(), &folder, "--input given", &assembly), Ending::silent_success("n? 42"));
+}
+
+#[rstest]
+fn run_keeps_standard_input_and_the_exit_status(folder: TempDir) {
+    assert_eq!(in_folder(myjsc(), &folder, "--run good.js", "21"), Ending::silent_success("n? 42"));
+    let failed = in_folder(myjsc(), &folder, "--run good.js", "twenty");
+    assert!(failed.status == Some(1) && failed.messages.contains("good.js:1"), "{failed:?}");
+}
+
+#[rstest]
+fn an_error_leaves_the_old_output(folder: TempDir) {
+    let before = contents(&folder, "good.asm");
+    assert_eq!(in_folder(myjsc(), &folder, "bad.js -o good.asm", "").status, Some(1));
+    assert_eq!(contents(&folder, "good.asm"), before);
+}
+
+#[rstest]
+fn the_source_is_never_overwritten(
+    folder: TempDir,
+    #[values("good.js", "./good.js", "soft", "hard")] name: &str,
+) {
+    symlink("good.js", folder.path().join("soft")).unwrap();
+    fs::hard_link(folder.path().join("good.js"), folder.path().join("hard")).unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, &format!("good.js -o {name}"), "").status, Some(2));
+    assert_eq!(contents(&folder, "good.js"), DOUBLER);
+}
+
+#[rstest]
+fn output_goes_through_a_link_and_keeps_permissions(folder: TempDir) {
+    let target = folder.path().join("target");
+    symlink("target", folder.path().join("link")).unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, "good.js -o link", "").status, Some(0));
+    fs::set_permissions(&target, fs::Permissions::from_mode(0o640)).unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, "good.js -o link", "").status, Some(0));
+    assert!(folder.path().join("link").is_symlink());
+    assert_eq!(contents(&folder, "target"), contents(&folder, "good.asm"));
+    assert_eq!(target.metadata().unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+/// If the prompt were held back, this test would wait for ever.
+#[rstest]
+fn a_prompt_appears_before_the_read_waits(folder: TempDir) {
+    for engine in ENGINES {
+        let mut command = myvm();
+        command.current_dir(&folder).args(["--engine", engine, "good.asm"]);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut prompt = [0; 3];
+        child.stdout.as_mut().unwrap().read_exact(&mut prompt).unwrap();
+        child.stdin.as_mut().unwrap().write_all(b"4\n").unwrap();
+        assert_eq!((&prompt, &child.wait_with_output().unwrap().stdout[..]), (b"n? ", &b"8"[..]));
+    }
+}
+
+#[rstest]
+fn a_closed_pipe_ends_the_run_quietly(folder: TempDir) {
+    in_folder(myjsc(), &folder, "- -o chatty.asm", "while (true) { write 1; }");
+    for engine in ENGINES {
+        let mut command = myvm();
+        command.current_dir(&folder).args(["--engine", engine, "chatty.asm"]);
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        drop(child.stdout.take());
+        let done = child.wait_with_output().unwrap();
+        assert_eq!((done.status.code(), &done.stderr[..]), (Some(0), &b""[..]));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[rstest]
+#[case(myjsc(), "good.js")]
+#[case(myvm(), "good.asm")]
+fn a_full_disk_is_an_error(folder: TempDir, #[case] mut command: Command, #[case] file: &str) {
+    let ending = run(command.current_dir(&folder).arg(file).stdout(File::create("/dev/full").unwrap()), "1");
+    assert!(ending.status == Some(2) && ending.messages.contains("No space left"), "{ending:?}");
+}
