@@ -24,7 +24,8 @@ use crate::kind::TokenKind;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=grammars");
-    let mut code = String::from("static EDITION_TABLES: &[Tables] = &[\n");
+    let mut code = format!("const WAY_OUT_TOKENS: usize = {};\n", tables::WAY_OUT_TOKENS);
+    code += "static EDITION_TABLES: &[Tables] = &[\n";
     for edition in EDITIONS {
         let tables = tables_from("myjs", &[], |feature| has_feature(edition, feature));
         code += &tables.with_context(|| format!("in the {} edition", edition.year))?;
@@ -45,12 +46,13 @@ fn tables_from(
 }
 
 fn has_feature(edition: &Edition, feature: &str) -> Result<bool> {
+    let has_word_for = |kind| edition.words.iter().any(|&(_, known)| known == kind);
     Ok(match feature {
         "variable-name-first" => edition.variable == Order::NameFirst,
         "function-name-first" => edition.function == Order::NameFirst,
         "parameter-name-first" => edition.parameter == Order::NameFirst,
-        "void" => edition.has_word_for(TokenKind::Void),
-        "floats" => edition.has_word_for(TokenKind::Float),
+        "void" => has_word_for(TokenKind::Void),
+        "floats" => has_word_for(TokenKind::Float),
         "bare-io" => edition.io == IoStyle::Bare,
         "output-lists" => edition.quirks.contains(&Quirk::OutputLists),
         _ => bail!("no feature is called `{feature}`"),

@@ -1,6 +1,6 @@
 //! Writes a grammar's tables as a Rust expression of the type `Tables`, from `src/parser/tables.rs`.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use myjs_grammar::{
     Action, Automaton, Grammar, Item, Nonterminal, RuleId, Sets, ShortestYields, State, StateId, Symbol,
     Table, Terminal,
@@ -8,6 +8,9 @@ use myjs_grammar::{
 
 use crate::grammar_file::GrammarFile;
 use crate::kind::TokenKind;
+
+/// The most tokens that it takes to finish any one rule.
+pub(crate) const WAY_OUT_TOKENS: usize = 10;
 
 /// `words` are the language's own spellings, where they differ from the usual ones.
 pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Result<String> {
@@ -39,11 +42,16 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
         format!("Rule {{ left: {}, length: {}, action: Action::{action} }}", rule.left.0, rule.right.len())
     });
     let yields = ShortestYields::of(grammar);
-    let ways_out = automaton.states.iter().map(|state| way_out(grammar, &yields, state));
-    let ways_out = ways_out.map(|way| match way {
-        Some((Item { rule: Some(rule), dot }, _)) => format!("Some((RuleNumber({}), {dot}))", rule.0),
-        _ => "None".to_owned(),
+    let ways_out = automaton.states.iter().map(|state| {
+        let (item, terminals) = way_out(grammar, &yields, state).context("a state has no way out")?;
+        ensure!(terminals.len() <= WAY_OUT_TOKENS, "a way out is longer than WAY_OUT_TOKENS");
+        let padded =
+            terminals.iter().map(|terminal| kinds[terminal.0]).chain(std::iter::repeat(TokenKind::Eof));
+        let tokens = joined(padded.take(WAY_OUT_TOKENS).map(|kind| format!("TokenKind::{kind:?}")));
+        let rule = item.rule.map_or("None".to_owned(), |rule| format!("Some(RuleNumber({}))", rule.0));
+        Ok(format!("WayOut {{ rule: {rule}, seen: {}, padded_tokens: [{tokens}] }}", item.dot))
     });
+    let ways_out = ways_out.collect::<Result<Vec<_>>>()?.into_iter();
     Ok(format!(
         "Tables {{ moves: &[{}], gotos: &[{}], nonterminal_count: {}, rules: &[{}], ways_out: &[{}], text: {:?} }}",
         joined(moves),
@@ -71,14 +79,16 @@ fn refuse_conflicts(grammar: &Grammar, table: &Table) -> Result<()> {
 }
 
 /// The item that is quickest to finish. One that would only lead back to this state, as `E -> E . + T` does, is no way out.
-fn way_out(grammar: &Grammar, yields: &ShortestYields, state: &State) -> Option<(Item, usize)> {
-    let kernel = state.items.iter().filter(|item| item.dot > 0);
-    let ways = kernel.filter_map(|&item| {
-        let rule = grammar.rule(item.rule?);
-        let loops = item.dot == 1 && rule.right[0] == Symbol::Nonterminal(rule.left);
-        Some((item, yields.of_symbols(&rule.right[item.dot..])?.len())).filter(|_| !loops)
+fn way_out(grammar: &Grammar, yields: &ShortestYields, state: &State) -> Option<(Item, Vec<Terminal>)> {
+    let axiom = [Symbol::Nonterminal(grammar.start)];
+    let ways = state.items.iter().filter_map(|&item| {
+        let Some(rule) = item.rule.map(|rule| grammar.rule(rule)) else {
+            return Some((item, yields.of_symbols(&axiom[item.dot..])?));
+        };
+        let is_a_way = item.dot > 1 || item.dot == 1 && rule.right[0] != Symbol::Nonterminal(rule.left);
+        Some((item, yields.of_symbols(&rule.right[item.dot..])?)).filter(|_| is_a_way)
     });
-    ways.min_by_key(|&(_, length)| length)
+    ways.min_by_key(|(_, terminals)| terminals.len())
 }
 
 /// One rule a line, as its left side and then its right. A terminal is written as `#` and the number of its kind.

@@ -83,6 +83,10 @@ impl<T> Arena<T> {
         &self.0
     }
 
+    pub(crate) fn into_items(self) -> Vec<T> {
+        self.0
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.0.len()
     }

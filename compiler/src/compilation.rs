@@ -12,7 +12,16 @@ use crate::{checker, generator, lexer, parser};
 /// How to read a program.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
-pub struct Options {}
+pub struct Options {
+    /// The program's language. By default it is detected.
+    pub dialect: Option<Dialect>,
+}
+
+impl Options {
+    pub(crate) fn fixed_to(&self, dialect: Dialect) -> Options {
+        Options { dialect: Some(dialect) }
+    }
+}
 
 /// A program that has been checked.
 #[derive(Debug)]
@@ -23,8 +32,8 @@ pub struct Compilation<'source> {
 }
 
 /// Checks a program. The result holds what is wrong with it and, if that is nothing, gives its assembly.
-pub fn compile<'source>(source: &'source Source, _options: &Options) -> Compilation<'source> {
-    let dialect = Dialect::default();
+pub fn compile<'source>(source: &'source Source, options: &Options) -> Compilation<'source> {
+    let dialect = options.dialect.unwrap_or_default();
     let [mut lexical, mut syntactic, mut semantic] = <[Sink; 3]>::default();
     let tokens = lexer::lex(source, dialect, &mut lexical);
     let syntax = parser::parse(source, dialect, tokens, &mut syntactic);

@@ -18,6 +18,7 @@ mod checker;
 mod compilation;
 mod diagnostic;
 mod dialect;
+mod fixer;
 mod generator;
 mod lexer;
 mod parser;
@@ -27,13 +28,15 @@ mod symbols;
 
 pub use compilation::{Compilation, Options, compile};
 pub use diagnostic::Diagnostic;
-pub use dialect::Dialect;
+pub use dialect::{Dialect, UnknownDialect};
 pub use source::Source;
 
 /// What the `myjsc` program needs beyond the interface above. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::compilation::write_assembly;
+    pub use crate::diagnostic::explain::explain;
     pub use crate::diagnostic::formats::{human, json, short, summary};
-    pub use crate::source_file::{SourceFile, Unusable};
+    pub use crate::fixer::{Mended, diff, mend};
+    pub use crate::source_file::{SourceFile, Unusable, io_failure};
 }

@@ -32,9 +32,7 @@ impl SourceFile {
         let name = display_name(path);
         let refuse = |diagnostic| Box::new(Unusable { source: Source::new(&name, ""), diagnostic });
         let bytes = read_at_most(path, Source::MAX_BYTES)
-            .map_err(|error| {
-                Diagnostic::about_file(Code::Unreadable, format!("cannot read it: {}", io_reason(&error)))
-            })
+            .map_err(|error| io_failure(format!("cannot read it: {}", io_reason(&error))))
             .and_then(|bytes| bytes.ok_or_else(too_large))
             .map_err(refuse)?;
         let stored = decode(bytes).map_err(|error| {
@@ -52,6 +50,11 @@ impl Unusable {
     pub fn is_io_error(&self) -> bool {
         self.diagnostic.code == Code::Unreadable
     }
+}
+
+/// The diagnostic for a file that could not be read or written.
+pub fn io_failure(message: String) -> Diagnostic {
+    Diagnostic::about_file(Code::Unreadable, message)
 }
 
 pub(crate) fn too_large() -> Diagnostic {

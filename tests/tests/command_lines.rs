@@ -140,3 +140,38 @@ fn a_full_disk_is_an_error(folder: TempDir, #[case] mut command: Command, #[case
     let ending = run(command.current_dir(&folder).arg(file).stdout(File::create("/dev/full").unwrap()), "1");
     assert!(ending.status == Some(2) && ending.messages.contains("No space left"), "{ending:?}");
 }
+
+#[rstest]
+#[case::utf16_with_crlf(|text: &str| format!("\u{feff}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect())]
+#[case::windows_1252_with_cr(|text: &str| text.replace('\n', "\r").chars().map(|character| character as u8).chain([0x1a]).collect())]
+fn fix_keeps_the_encoding_and_the_line_ends(folder: TempDir, #[case] saved: fn(&str) -> Vec<u8>) {
+    let path = folder.path().join("slips.js");
+    fs::write(&path, saved("if (true) {\n    write \"año\"\nwrite 2;\n")).unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, "--fix -q slips.js", ""), Ending::silent_success(""));
+    assert_eq!(fs::read(&path).unwrap(), saved("if (true) {\n    write \"año\";\n}\nwrite 2;\n"));
+}
+
+#[rstest]
+#[case::placeholder("write 1 + ;")]
+#[case::one_of_several("write f(1 2);")]
+#[case::would_not_be_well_typed("function void f(int a, int b) { }\nf(1, );")]
+fn fix_leaves_alone_what_is_not_certain(folder: TempDir, #[case] text: &str) {
+    let ending = in_folder(myjsc(), &folder, "--fix -", text);
+    assert_eq!((ending.status, &*ending.output), (Some(1), text));
+}
+
+#[rstest]
+fn in_json_even_a_missing_file_is_json(folder: TempDir) {
+    let ending = in_folder(myjsc(), &folder, "--message-format json absent.js", "");
+    assert!(
+        ending.messages.starts_with(r#"{"file":"absent.js""#) && ending.messages.contains("E0001"),
+        "{ending:?}"
+    );
+}
+
+#[rstest]
+fn explain_prints_one_page(folder: TempDir) {
+    let page = in_folder(myjsc(), &folder, "--explain e0205", "").output;
+    assert!(page.starts_with("# E0205: missing semicolon") && !page.contains("E0206"), "{page}");
+    assert_eq!(in_folder(myjsc(), &folder, "--explain E9999", "").status, Some(2));
+}

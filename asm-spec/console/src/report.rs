@@ -3,10 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Renderer, Snippet};
 
 use crate::excerpt::Excerpt;
-use crate::{LineIndex, printable};
+use crate::{LineIndex, Position, printable};
 
 /// Marks further apart than this many lines are drawn from separate excerpts.
 const FARTHEST_LINES: usize = 2000;
@@ -100,18 +100,18 @@ impl Report {
 
     /// Draws the message about `text`, with colour codes and a line end.
     pub fn render(&self, file_name: &str, text: &str, lines: &LineIndex) -> String {
-        let mut main = self.headline();
-        if let Some(place) = self.marks.first() {
-            let position = lines.position(text, place.range.start);
-            let origin = Origin::path(printable(file_name)).line(position.line).char_column(position.column);
-            main = main.element(origin).elements(self.snippets(text, lines));
-        }
+        let file_name = printable(file_name);
+        let main = self.headline().elements(self.snippets(&file_name, text, lines));
         let notes = self.notes.iter().map(|note| Level::NOTE.message(printable(note)));
         let helps = self.helps.iter().map(|help| Level::HELP.message(printable(help)));
         let mut groups = vec![main.elements(notes).elements(helps)];
         groups.extend(self.suggestions.iter().map(|suggestion| suggestion.group(text, lines)));
         // Excerpts are clipped already.
-        Renderer::styled().term_width(1000).render(&groups) + "\n"
+        let drawn = Renderer::styled().term_width(1000).render(&groups) + "\n";
+        match self.marks.first() {
+            Some(place) => with_true_column(drawn, &file_name, lines.position(text, place.range.start)),
+            None => drawn,
+        }
     }
 
     fn headline(&self) -> Group<'_> {
@@ -127,13 +127,15 @@ impl Report {
         })
     }
 
-    fn snippets(&self, text: &str, lines: &LineIndex) -> Vec<Element<'_>> {
+    fn snippets<'a>(&'a self, file_name: &'a str, text: &str, lines: &LineIndex) -> Vec<Element<'a>> {
         let kind = |index| if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
         let mut marks: Vec<_> = self.marks.iter().enumerate().collect();
         marks.sort_by_key(|(_, mark)| mark.range.start);
         let line = |mark: &Mark| lines.line_of(mark.range.start);
         let clusters = marks.chunk_by(|(_, above), (_, below)| line(below) - line(above) <= FARTHEST_LINES);
-        let snippets = clusters.map(|cluster| {
+        let mut clusters: Vec<_> = clusters.collect();
+        clusters.sort_by_key(|cluster| cluster.iter().all(|&(index, _)| index != 0));
+        let snippets = clusters.into_iter().map(|cluster| {
             let ranges: Vec<_> =
                 cluster.iter().map(|(_, mark)| drawn_part(&mark.range, text, lines)).collect();
             let excerpt = Excerpt::new(text, lines, ranges.iter().flat_map(|range| [range.start, range.end]));
@@ -142,10 +144,26 @@ impl Report {
                 kind(index).span(excerpt.locate(range)).label(label)
             });
             let annotations: Vec<_> = annotations.collect();
-            Snippet::source(excerpt.text).line_start(excerpt.first_line).annotations(annotations).into()
+            Snippet::source(excerpt.text)
+                .path(file_name)
+                .line_start(excerpt.first_line)
+                .annotations(annotations)
+                .into()
         });
         snippets.collect()
     }
+}
+
+/// The renderer counts the column in the excerpt, whose line may have been clipped.
+fn with_true_column(mut drawn: String, file_name: &str, position: Position) -> String {
+    let before_column = format!("{file_name}:{}:", position.line);
+    let headline_end = drawn.find('\n').unwrap_or(0);
+    if let Some(found) = drawn[headline_end..].find(&before_column) {
+        let start = headline_end + found + before_column.len();
+        let digits = drawn[start..].bytes().take_while(u8::is_ascii_digit).count();
+        drawn.replace_range(start..start + digits, &position.column.to_string());
+    }
+    drawn
 }
 
 /// Of a span over very many lines, only the first line is underlined.

@@ -19,7 +19,11 @@ impl Checker<'_> {
         self.table.meanings[call.callee.index()] = symbol;
         let error = match symbol {
             Some(Symbol::Function(id)) => return self.call_of_function(id, call, extent),
-            _ if self.syntax.damage.may_hide_function(name, call.callee) => return Inferred::Unknown,
+            _ if self.syntax.damage.may_hide_function(name, call.callee)
+                || self.scopes.redeclared.contains(&name) =>
+            {
+                return Inferred::Unknown;
+            }
             Some(Symbol::Variable(_)) => {
                 let message = format!("{} is a variable, not a function", self.quoted(call.callee));
                 let error = Diagnostic::new(Code::WrongCall, self.token_span(call.callee), message)
@@ -53,7 +57,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::WrongCall, extent.span(&self.syntax.tokens.list), message)
                 .label(expected);
             self.report(call.callee, error.related(self.token_span(function.name), "defined here"));
-            return result;
+            return Inferred::Unknown;
         }
         for (index, &argument) in call.arguments.iter().enumerate() {
             let parameter = &self.table.variables[self.table.functions[id].parameters()[index]];
@@ -122,10 +126,10 @@ impl Checker<'_> {
             && tokens[call.callee.after(3)].kind == TokenKind::RParen;
         Some(match kind {
             TokenKind::Write if is_statement && call.arguments.len() == 1 => {
-                error.replace(Certainty::Certain, format!("write `{own}`"), span, own)
+                error.replace(Certainty::Certain, format!("use `{own}`"), span, own)
             }
             TokenKind::Read if is_statement && takes_one_name => {
-                error.replace(Certainty::Certain, format!("write `{own}`"), span, own)
+                error.replace(Certainty::Certain, format!("use `{own}`"), span, own)
             }
             TokenKind::Write => error.help(format!("`{own}` is a statement, and takes one value")),
             TokenKind::Read => {
@@ -137,7 +141,9 @@ impl Checker<'_> {
 
     pub(super) fn report_function_as_variable(&mut self, token: TokenId, id: FunctionId) {
         let function = &self.table.functions[id];
-        if !function.is_signature_known || self.syntax.damage.may_hide_variable(self.name(token), token) {
+        if self.scopes.redeclared.contains(&self.name(token))
+            || self.syntax.damage.may_hide_function(self.name(token), token)
+        {
             return;
         }
         let (name, span) = (self.quoted(token), self.token_span(token));

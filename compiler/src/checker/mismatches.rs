@@ -44,6 +44,15 @@ impl Checker<'_> {
                         )
                     }
                     ExpressionKind::Literal(_) => error,
+                    // It was probably meant to be a boolean, and what it lacks is its declaration.
+                    ExpressionKind::Variable(token)
+                        if self
+                            .table
+                            .variable_at(token)
+                            .is_some_and(|variable| variable.declaration == Declaration::Implicit) =>
+                    {
+                        error
+                    }
                     _ => error.replace(
                         Certainty::Likely,
                         "to test a number, compare it",

@@ -1,7 +1,8 @@
 //! The two scopes, the program's and the function's: declaring names in them and looking names up.
 
 use asm_spec::{Scope, Type};
-use myjs_console::closest;
+use myjs_console::{closest, is_one_typo_apart};
+use rustc_hash::FxHashSet;
 
 use super::Checker;
 use crate::ast::StatementKind;
@@ -23,6 +24,8 @@ pub(super) struct Scopes {
     local_words: u32,
     /// The variables declared by the `for`s that the checker is inside of.
     pub(super) counters: Vec<VariableId>,
+    /// Names that were declared twice, so that a use may mean either declaration.
+    pub(super) redeclared: FxHashSet<Name>,
     spelling_budget: usize,
 }
 
@@ -43,6 +46,7 @@ impl Scopes {
             global_words: 0,
             local_words: 0,
             counters: vec![],
+            redeclared: FxHashSet::default(),
             spelling_budget: SPELLING_BUDGET,
         }
     }
@@ -196,6 +200,7 @@ impl<'a> Checker<'a> {
 
     /// Reports that the name at `token` is taken, and gives the type that it had.
     fn redeclare(&mut self, token: TokenId, earlier: Symbol) -> Inferred {
+        self.scopes.redeclared.insert(self.name(token));
         let first = self.declared_at(earlier);
         let variable = self.table.variable_at(first);
         let inferred = variable.map_or(Inferred::Unknown, Variable::inferred);
@@ -232,7 +237,12 @@ impl<'a> Checker<'a> {
             let Symbol::Variable(id) = symbol else { return false };
             let variable = &checker.table.variables[id];
             let declared = checker.syntax.word(variable.name);
-            variable.declaration != Declaration::Implicit && myjs_console::is_one_typo_apart(word, declared)
+            // `side1` and `side2` are meant to differ.
+            let stem = |name: &'a str| name.trim_end_matches(|last: char| last.is_ascii_digit());
+            let are_numbered = stem(word) == stem(declared) && word.len() == declared.len();
+            variable.declaration != Declaration::Implicit
+                && !are_numbered
+                && is_one_typo_apart(word, declared)
         };
         let Some(similar) = self.similar_name(token, is_one_typo_away) else { return };
         let (span, meant) = (self.token_span(token), self.syntax.word(similar));

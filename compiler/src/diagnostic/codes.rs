@@ -12,6 +12,9 @@ macro_rules! codes {
         }
 
         impl Code {
+            #[cfg(test)]
+            pub(crate) const ALL: &[Code] = &[$($(Code::$name,)+)+];
+
             pub(crate) fn id(self) -> &'static str {
                 match self {
                     $($(Code::$name => $id,)+)+

@@ -1,13 +1,14 @@
 //! What the compiler has to say about a program, as data.
 
 mod codes;
+pub(crate) mod explain;
 pub(crate) mod formats;
 mod sink;
 
 use myjs_console::{Severity, clipped};
 
 pub(crate) use self::codes::{Code, Phase};
-pub(crate) use self::sink::{MAX_ERRORS, Sink};
+pub(crate) use self::sink::Sink;
 use crate::source::{Source, Span};
 
 /// An error, a warning or a note about a [`Source`].

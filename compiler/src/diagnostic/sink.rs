@@ -5,7 +5,7 @@ use myjs_console::Severity;
 use super::{Code, Diagnostic};
 
 /// After this many errors the compiler stops. It shows as many warnings.
-pub(crate) const MAX_ERRORS: usize = 100;
+const MAX_ERRORS: usize = 100;
 
 #[derive(Debug, Default)]
 pub(crate) struct Sink {
@@ -22,10 +22,6 @@ impl Sink {
             *count += 1;
             self.diagnostics.push(diagnostic);
         }
-    }
-
-    pub(crate) fn has_errors(&self) -> bool {
-        self.errors > 0
     }
 
     pub(crate) fn is_full(&self) -> bool {

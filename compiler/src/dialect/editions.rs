@@ -111,10 +111,3 @@ pub(crate) static EDITIONS: &[Edition] = {
         },
     ]
 };
-
-impl Edition {
-    /// Whether one of the edition's own words is of this kind.
-    pub(crate) fn has_word_for(&self, kind: TokenKind) -> bool {
-        self.words.iter().any(|&(_, known)| known == kind)
-    }
-}

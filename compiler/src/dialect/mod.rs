@@ -3,6 +3,7 @@
 pub(crate) mod editions;
 
 use std::fmt;
+use std::str::FromStr;
 
 use asm_spec::Type;
 
@@ -86,6 +87,22 @@ fn type_keyword(ty: Type) -> TokenKind {
 impl Default for Dialect {
     fn default() -> Self {
         Dialect(Language::Edition(EDITIONS.iter().take_while(|edition| edition.year != MYJS_YEAR).count()))
+    }
+}
+
+/// A name that is no dialect's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no such dialect")]
+#[non_exhaustive]
+pub struct UnknownDialect;
+
+/// Takes `myjs`, or a year from `2018` on.
+impl FromStr for Dialect {
+    type Err = UnknownDialect;
+
+    fn from_str(name: &str) -> Result<Self, UnknownDialect> {
+        let name = if name == "myjs" { MYJS_YEAR } else { name };
+        Dialect::editions().find(|dialect| dialect.to_string() == name).ok_or(UnknownDialect)
     }
 }
 

@@ -35,7 +35,13 @@ impl Lexer<'_, '_> {
             self.tokens.list.add(Token::new(kind, span).with_origin(Origin::StandIn));
             return span.end();
         }
-        if is_foreign_to_names(character) {
+        let touches_a_name =
+            |side: Option<char>| side.is_some_and(|neighbour| neighbour.is_ascii_alphabetic());
+        let sides = [
+            self.source.text()[..start].chars().next_back(),
+            self.source.text()[span.end()..].chars().next(),
+        ];
+        if is_foreign_to_names(character) && (character != '$' || sides.into_iter().any(touches_a_name)) {
             return self.foreign_name(character, span);
         }
         if character.is_whitespace()
@@ -104,10 +110,11 @@ fn is_foreign_to_names(character: char) -> bool {
     character == '$' || is_combining_accent || !character.is_ascii() && character.is_alphanumeric()
 }
 
-fn plain_letter(letter: char) -> Option<char> {
-    let accented = "áéíóúüñçàèòÁÉÍÓÚÜÑÇ".chars().zip("aeiouuncaeoAEIOUUNC".chars());
-    let plain = accented.into_iter().find(|&(accented, _)| accented == letter).map(|(_, plain)| plain);
-    plain.or((letter == '_' || letter.is_ascii_alphanumeric()).then_some(letter))
+/// How Spanish is written without its own letters.
+fn plain_letter(letter: char) -> Option<String> {
+    let mut pairs = "áéíóúüñçÁÉÍÓÚÜÑÇ".chars().zip("a e i o u u ni c A E I O U U NI C".split(' '));
+    let plain = pairs.find(|&(accented, _)| accented == letter).map(|(_, plain)| plain.to_owned());
+    plain.or((letter == '_' || letter.is_ascii_alphanumeric()).then(|| letter.to_string()))
 }
 
 fn illegal_character(character: char, span: Span) -> Diagnostic {

@@ -50,6 +50,15 @@ impl TokenKind {
         matches!(self, Self::Semi | Self::LBrack | Self::RBrack)
     }
 
+    /// What this kind closes, if it is a closing delimiter.
+    pub(crate) fn opener(self) -> Option<TokenKind> {
+        match self {
+            Self::RParen => Some(Self::LParen),
+            Self::RBrack => Some(Self::LBrack),
+            _ => None,
+        }
+    }
+
     pub(crate) fn is_literal(self) -> bool {
         matches!(self, Self::IntLit | Self::FloatLit | Self::StrLit | Self::True | Self::False)
     }

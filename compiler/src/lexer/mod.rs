@@ -1,5 +1,6 @@
 //! Text to tokens. Faulty text is reported and replaced by a stand-in, so the later phases always have tokens.
 
+mod habits;
 mod illegal;
 pub(crate) mod kind;
 mod myjs;
@@ -12,10 +13,13 @@ pub(crate) use self::token::{Literal, Name, Origin, Token, TokenId, Tokens};
 use crate::diagnostic::Sink;
 use crate::dialect::{Dialect, Language};
 use crate::source::{Source, Span};
+use crate::source_file::too_large;
 
 pub(crate) fn lex<'source>(source: &'source Source, dialect: Dialect, sink: &mut Sink) -> Tokens<'source> {
     let mut lexer = Lexer::new(source, dialect, sink);
     match dialect.0 {
+        // A file is refused before it is decoded, which can make it three times as long. This is for other callers.
+        _ if source.text().len() > 3 * Source::MAX_BYTES => lexer.sink.report(too_large()),
         Language::Edition(_) => myjs::scan(&mut lexer),
     }
     // A message about the end of the file is best shown where the code stops.

@@ -26,6 +26,8 @@ enum Piece {
     LineComment,
     #[token("/*")]
     BlockComment,
+    #[regex(r"===|!==|\*\*|=>|[&|?#\[]|\.[A-Za-z_][A-Za-z0-9_]*")]
+    Foreign,
 
     #[token(";", |_| TokenKind::Semi)]
     #[token(",", |_| TokenKind::Comma)]
@@ -85,6 +87,7 @@ pub(super) fn scan(lexer: &mut Lexer<'_, '_>) {
                 text[span.end()..].find('\n').map_or(text.len(), |length| span.end() + length)
             }
             Ok(Piece::BlockComment) => block_comment(lexer, span),
+            Ok(Piece::Foreign) => lexer.foreign_symbol(span),
             Err(()) => lexer.illegal(span.start()).max(span.end()),
         };
         if lexer.sink.is_full() {

@@ -13,6 +13,8 @@ pub(crate) type TokenId = Id<Token>;
 pub(crate) struct Token {
     pub(crate) kind: TokenKind,
     pub(crate) origin: Origin,
+    /// Whether a repair at or near the token was a guess.
+    pub(crate) is_suspect: bool,
     pub(crate) span: Span,
     /// What `kind` leaves open, packed because a large program has millions of tokens.
     attribute: u32,
@@ -53,7 +55,7 @@ impl Literal {
 impl Token {
     /// A name made this way is [`Name::UNKNOWN`], and a literal is zero or empty.
     pub(crate) fn new(kind: TokenKind, span: Span) -> Self {
-        Self { kind, origin: Origin::Written, span, attribute: 0 }
+        Self { kind, origin: Origin::Written, is_suspect: false, span, attribute: 0 }
     }
 
     pub(crate) fn for_name(name: Name, span: Span) -> Self {

@@ -3,13 +3,14 @@
 mod builder;
 mod damage;
 pub(crate) mod driver;
+mod repair;
 pub(crate) mod tables;
 
 use self::builder::{Builder, MAX_NESTING};
 pub(crate) use self::damage::Damage;
 use self::tables::Tables;
 use crate::ast::Tree;
-use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
+use crate::diagnostic::{Code, Diagnostic, Sink};
 use crate::dialect::Dialect;
 use crate::lexer::{TokenId, Tokens};
 use crate::source::Source;
@@ -42,31 +43,31 @@ impl<'source> Syntax<'source> {
     }
 }
 
-/// Always gives a tree. Where the tokens are no program, it reports why.
+/// Always gives a tree. Where the tokens are no program, it reports why, and the tree is that of the repaired tokens.
 pub(crate) fn parse<'source>(
     source: &'source Source,
     dialect: Dialect,
-    tokens: Tokens<'source>,
+    mut tokens: Tokens<'source>,
     sink: &mut Sink,
 ) -> Syntax<'source> {
+    let mut damage = Damage::default();
+    let built = build(dialect, &tokens).or_else(|| {
+        damage = repair::repair(source, dialect, &mut tokens, sink);
+        build(dialect, &tokens)
+    });
+    let tree = built.expect("repaired tokens are a sentence of the grammar").unwrap_or_else(|block| {
+        let message = format!("blocks nest more than {MAX_NESTING} deep, which is the limit");
+        sink.report(
+            Diagnostic::new(Code::NestedTooDeep, tokens.list[block].span, message).label("in this block"),
+        );
+        Tree::default()
+    });
+    Syntax { source, dialect, tokens, tree, damage }
+}
+
+/// `None` on a syntax error.
+fn build(dialect: Dialect, tokens: &Tokens<'_>) -> Option<Result<Tree, TokenId>> {
     let mut builder = Builder::new(&tokens.list);
-    let tree = match driver::drive(Tables::of(dialect), tokens.list.items(), |rule| builder.reduce(rule)) {
-        Err(token) => {
-            let span = tokens.list[token].span;
-            sink.report(Diagnostic::new(
-                Code::UnexpectedToken,
-                span,
-                format!("unexpected {}", quoted(source.slice(span))),
-            ));
-            Tree::default()
-        }
-        Ok(()) => builder.finish().unwrap_or_else(|block| {
-            let message = format!("blocks nest more than {MAX_NESTING} deep");
-            sink.report(
-                Diagnostic::new(Code::NestedTooDeep, tokens.list[block].span, message).label("in this block"),
-            );
-            Tree::default()
-        }),
-    };
-    Syntax { source, dialect, tokens, tree, damage: Damage::default() }
+    driver::drive(Tables::of(dialect), tokens.list.items(), |rule| builder.reduce(rule)).ok()?;
+    Some(builder.finish())
 }

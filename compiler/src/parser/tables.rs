@@ -12,8 +12,8 @@ pub(crate) struct Tables {
     gotos: &'static [State],
     nonterminal_count: usize,
     rules: &'static [Rule],
-    /// For each state, the rule that is quickest to finish from it, and how many of its symbols have been seen.
-    ways_out: &'static [Option<(RuleNumber, u8)>],
+    /// One for each state.
+    ways_out: &'static [WayOut],
     /// The grammar itself, a rule on each line.
     text: &'static str,
 }
@@ -43,6 +43,23 @@ pub(crate) struct Rule {
     /// How many symbols its right side has.
     pub(crate) length: u8,
     pub(crate) action: Action,
+}
+
+/// The rule that is quickest to finish from a state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WayOut {
+    /// `None` where the whole program is finished.
+    pub(crate) rule: Option<RuleNumber>,
+    /// How many of the rule's symbols are on the stack.
+    pub(crate) seen: u8,
+    /// What finishes it, padded with `Eof`.
+    padded_tokens: [TokenKind; WAY_OUT_TOKENS],
+}
+
+impl WayOut {
+    pub(crate) fn tokens(self) -> impl Iterator<Item = TokenKind> {
+        self.padded_tokens.into_iter().take_while(|&kind| kind != TokenKind::Eof)
+    }
 }
 
 /// What the tree builder does when a rule is reduced. The grammar files name these.
@@ -89,6 +106,10 @@ impl Tables {
 
     pub(crate) fn rule(&self, number: RuleNumber) -> Rule {
         self.rules[usize::from(number.0)]
+    }
+
+    pub(crate) fn way_out(&self, state: State) -> WayOut {
+        self.ways_out[usize::from(state.0)]
     }
 
     /// The state after `rule` is reduced on top of `uncovered`.

@@ -11,6 +11,7 @@ Examples:
   myjsc prog.js > prog.asm     compile; `myvm prog.asm` then runs it
   myjsc --run prog.js          compile and run
   myjsc --check *.js           only report what is wrong
+  myjsc --fix prog.js          mend the mistakes that have one certain cure
 
 Exit status: 0 done, 1 the source has errors, 2 usage or I/O.";
 
@@ -18,8 +19,8 @@ Exit status: 0 done, 1 the source has errors, 2 usage or I/O.";
 #[derive(Debug, Parser)]
 #[command(name = "myjsc", version, after_help = EXAMPLES, arg_required_else_help = true)]
 pub(crate) struct Arguments {
-    /// The program, or - for standard input. --check takes several
-    #[arg(value_name = "FILE", required = true)]
+    /// The program, or - for standard input. --check, --fix and --diff take several
+    #[arg(value_name = "FILE", required_unless_present = "explain")]
     pub(crate) files: Vec<PathBuf>,
 
     /// Write to OUT, not to standard output. On an error OUT stays as it was
@@ -38,16 +39,49 @@ pub(crate) struct Arguments {
     #[arg(short, long)]
     pub(crate) quiet: bool,
 
+    /// How to show errors and warnings
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub(crate) message_format: MessageFormat,
+
+    /// Explain an error code, such as E0301
+    #[arg(long, value_name = "CODE", conflicts_with = "files")]
+    pub(crate) explain: Option<String>,
+
+    /// Apply the edits that are certain to the file, then report what is left
+    #[arg(long, conflicts_with_all = ["output", "run", "diff"])]
+    pub(crate) fix: bool,
+
+    /// Show the edits that --fix would apply
+    #[arg(long, conflicts_with_all = ["output", "run"])]
+    pub(crate) diff: bool,
+
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum MessageFormat {
+    /// With the source drawn in
+    Human,
+    /// One line each
+    Short,
+    /// One JSON object on each line
+    Json,
+}
+
 impl Arguments {
+    /// Whether no assembly is wanted.
+    pub(crate) fn only_checks(&self) -> bool {
+        self.check || self.fix || self.diff
+    }
+
     /// Exits, as clap does, on a combination that clap's own rules cannot refuse.
     pub(crate) fn validated(self) -> Self {
-        if self.files.len() > 1 && !self.check {
-            Self::command().error(ErrorKind::TooManyValues, "only --check takes several files").exit();
+        if self.files.len() > 1 && !self.only_checks() {
+            Self::command()
+                .error(ErrorKind::TooManyValues, "only --check, --fix and --diff take several files")
+                .exit();
         }
         self
     }

@@ -1,6 +1,7 @@
 //! The `myjsc` command.
 
 mod arguments;
+mod fix;
 mod messages;
 mod output;
 mod run;
@@ -8,9 +9,9 @@ mod run;
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::Parser;
-use myjsc::internal::{SourceFile, write_assembly};
+use myjsc::internal::{SourceFile, explain, write_assembly};
 
 use crate::arguments::Arguments;
 use crate::messages::Messages;
@@ -27,13 +28,20 @@ enum Status {
 fn main() -> ExitCode {
     let arguments = Arguments::parse().validated();
     let messages = Messages::new(&arguments);
+    if let Some(code) = &arguments.explain {
+        let status = print_explanation(code).unwrap_or_else(|error| messages.failure(Path::new(""), &error));
+        return ExitCode::from(status as u8);
+    }
     let outcomes = arguments.files.iter().map(|path| {
-        compile_file(path, &arguments, &messages).unwrap_or_else(|error| {
-            messages.failure(&error);
-            Status::UsageOrIo
-        })
+        compile_file(path, &arguments, &messages).unwrap_or_else(|error| messages.failure(path, &error))
     });
     ExitCode::from(outcomes.max().unwrap_or(Status::Done) as u8)
+}
+
+fn print_explanation(code: &str) -> Result<Status> {
+    let page = explain(code).with_context(|| format!("there is no code {code}; a code looks like E0301"))?;
+    Destination::StandardOutput.write(|out| out.write_all(page.as_bytes()))?;
+    Ok(Status::Done)
 }
 
 fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Result<Status> {
@@ -44,15 +52,20 @@ fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Resu
             return Ok(if unusable.is_io_error() { Status::UsageOrIo } else { Status::FaultySource });
         }
     };
-    let compilation = myjsc::compile(&file.source, &myjsc::Options::default());
-    messages.diagnostics(compilation.diagnostics(), &file.source);
+    let options = myjsc::Options::default();
+    if arguments.diff {
+        fix::show(&file, &options)?;
+    }
+    let source = if arguments.fix { fix::apply(path, file, &options, messages)? } else { file.source };
+    let compilation = myjsc::compile(&source, &options);
+    messages.diagnostics(compilation.diagnostics(), &source);
     if compilation.has_errors() {
         return Ok(Status::FaultySource);
     }
     if arguments.run {
         match run::hand_over(&compilation, arguments)? {}
     }
-    if !arguments.check {
+    if !arguments.only_checks() {
         Destination::new(arguments.output.as_deref(), &[path])?
             .write(|out| write_assembly(&compilation, out))?;
     }

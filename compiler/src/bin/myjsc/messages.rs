@@ -1,35 +1,65 @@
 //! Everything that goes to standard error.
 
-use myjs_console::{Color, Report, Severity, eprint_styled};
-use myjsc::internal::{Unusable, human, summary};
+use std::path::Path;
+
+use myjs_console::{Color, Report, Severity, display_name, eprint_styled};
+use myjsc::internal::{Unusable, human, io_failure, json, short, summary};
 use myjsc::{Diagnostic, Source};
 
-use crate::arguments::Arguments;
+use crate::Status;
+use crate::arguments::{Arguments, MessageFormat};
 
 pub(crate) struct Messages {
+    format: MessageFormat,
     color: Color,
     is_quiet: bool,
 }
 
 impl Messages {
     pub(crate) fn new(arguments: &Arguments) -> Self {
-        Self { color: arguments.color, is_quiet: arguments.quiet }
+        Self { format: arguments.message_format, color: arguments.color, is_quiet: arguments.quiet }
     }
 
     pub(crate) fn diagnostics(&self, diagnostics: &[Diagnostic], source: &Source) {
-        if !self.is_quiet && !diagnostics.is_empty() {
-            let text: String = diagnostics.iter().map(|diagnostic| human(diagnostic, source)).collect();
-            eprint_styled(&(text + &summary(diagnostics, source)), self.color);
+        if self.is_quiet || diagnostics.is_empty() {
+            return;
         }
+        let mut text: String =
+            diagnostics.iter().map(|diagnostic| self.formatted(diagnostic, source)).collect();
+        if self.format == MessageFormat::Human {
+            text += &summary(diagnostics, source);
+        }
+        eprint_styled(&text, self.color);
     }
 
     pub(crate) fn unusable(&self, file: &Unusable) {
         if !self.is_quiet || file.is_io_error() {
-            eprint_styled(&human(&file.diagnostic, &file.source), self.color);
+            eprint_styled(&self.formatted(&file.diagnostic, &file.source), self.color);
         }
     }
 
-    pub(crate) fn failure(&self, error: &anyhow::Error) {
-        eprint_styled(&Report::new(Severity::Error, error.to_string()).render_headline(), self.color);
+    /// Something for a person to know, which a tool has no use for.
+    pub(crate) fn remark(&self, text: &str) {
+        if !self.is_quiet && self.format == MessageFormat::Human {
+            eprint_styled(&Report::new(Severity::Note, text).render_headline(), self.color);
+        }
+    }
+
+    /// Reports what went wrong while working on the file at `path`.
+    pub(crate) fn failure(&self, path: &Path, error: &anyhow::Error) -> Status {
+        let text = match self.format {
+            MessageFormat::Json => json(&io_failure(error.to_string()), &Source::new(display_name(path), "")),
+            _ => Report::new(Severity::Error, error.to_string()).render_headline(),
+        };
+        eprint_styled(&text, self.color);
+        Status::UsageOrIo
+    }
+
+    fn formatted(&self, diagnostic: &Diagnostic, source: &Source) -> String {
+        match self.format {
+            MessageFormat::Human => human(diagnostic, source),
+            MessageFormat::Short => short(diagnostic, source),
+            MessageFormat::Json => json(diagnostic, source),
+        }
     }
 }

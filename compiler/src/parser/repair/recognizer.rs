@@ -1,0 +1,86 @@
+//! A parser that only says yes or no, and is cheap to copy.
+
+use std::cell::Cell;
+
+use crate::lexer::Token;
+use crate::lexer::kind::TokenKind;
+use crate::parser::tables::{Move, State, Tables};
+
+/// Its stack is what is left of `shared`, and then `own`.
+#[derive(Clone)]
+pub(super) struct Recognizer<'a> {
+    tables: &'static Tables,
+    shared: &'a [State],
+    own: Vec<State>,
+    /// Each move costs one. With none left, every token is refused.
+    steps: &'a Cell<usize>,
+}
+
+impl<'a> Recognizer<'a> {
+    pub(super) fn new(tables: &'static Tables, stack: &'a [State], steps: &'a Cell<usize>) -> Self {
+        Self { tables, shared: stack, own: Vec::new(), steps }
+    }
+
+    /// Says whether the token can come next. If it cannot, the recognizer is of no further use.
+    pub(super) fn take(&mut self, kind: TokenKind) -> bool {
+        while let Some(steps) = self.steps.get().checked_sub(1) {
+            self.steps.set(steps);
+            match self.tables.next_move(self.top(), kind) {
+                Move::Refuse => break,
+                Move::Accept => return true,
+                Move::Shift(state) => {
+                    self.own.push(state);
+                    return true;
+                }
+                Move::Reduce(number) => {
+                    let rule = self.tables.rule(number);
+                    self.pop(rule.length.into());
+                    self.own.push(self.tables.goto(self.top(), rule));
+                }
+            }
+        }
+        false
+    }
+
+    /// An SLR(1) table may reduce on a token that cannot really follow, so the only way to know is to try.
+    pub(super) fn can_take(&self, kind: TokenKind) -> bool {
+        self.tables.next_move(self.top(), kind) != Move::Refuse && self.clone().take(kind)
+    }
+
+    /// Takes tokens until one is refused, and gives its index.
+    pub(super) fn first_refused(&mut self, tokens: &[Token]) -> Option<usize> {
+        tokens.iter().position(|token| !self.take(token.kind))
+    }
+
+    /// The tokens of a short way to finish the program from here, without the `Eof`.
+    pub(super) fn completion(&self) -> impl Iterator<Item = TokenKind> + use<'a> {
+        let mut rest = Some(self.clone());
+        let ways = std::iter::from_fn(move || {
+            let recognizer = rest.as_mut()?;
+            let way = recognizer.tables.way_out(recognizer.top());
+            match way.rule.map(|number| recognizer.tables.rule(number)) {
+                Some(rule) => {
+                    recognizer.pop(way.seen.into());
+                    recognizer.own.push(recognizer.tables.goto(recognizer.top(), rule));
+                }
+                None => rest = None,
+            }
+            Some(way.tokens())
+        });
+        ways.flatten()
+    }
+
+    pub(super) fn into_stack(self) -> Vec<State> {
+        [self.shared, &self.own].concat()
+    }
+
+    fn top(&self) -> State {
+        self.own.last().or(self.shared.last()).copied().unwrap_or(State::START)
+    }
+
+    fn pop(&mut self, count: usize) {
+        let from_shared = count.saturating_sub(self.own.len());
+        self.own.truncate(self.own.len() + from_shared - count);
+        self.shared = &self.shared[..self.shared.len() - from_shared];
+    }
+}

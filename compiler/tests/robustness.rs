@@ -1,0 +1,79 @@
+//! No input makes the compiler panic or hang, and one slip gives one error. All of it is seeded.
+
+use myjsc::internal::{human, json, mend, short};
+use myjsc::{Options, Source, compile};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+const PROGRAM: &str = include_str!("every_construct.js");
+const PIECES: &str = "let function int float boolean string void if else while do for switch case default break return write \
+    read true x f 1 2.5 3. 99999 \"s\" ' \" ( ( ) ) { { } } ; ; ; , : = += ++ + - * < == && ! /* */ // \n \n \r \t \\ @ ñ “ \u{1b} \
+    \u{202e} [ ] . === const var print continue console.log";
+
+fn pieces() -> impl Strategy<Value = &'static str> {
+    select(PIECES.split(' ').collect::<Vec<_>>())
+}
+
+/// Compiles, draws every message in every format, and mends.
+fn exercise(text: &str) {
+    let (source, options) = (Source::new("any.js", text), Options::default());
+    let compilation = compile(&source, &options);
+    assert_eq!(compilation.assembly().is_none(), compilation.has_errors());
+    for diagnostic in compilation.diagnostics() {
+        assert!(!human(diagnostic, &source).is_empty());
+        let drawn =
+            [diagnostic.render(&source), short(diagnostic, &source), json(diagnostic, &source)].concat();
+        assert!(
+            !drawn.contains(|character: char| character.is_control() && !"\n\t".contains(character)),
+            "{drawn:?}"
+        );
+    }
+    let mended = mend(text, &options);
+    assert_eq!(mended.count == 0, mended.text == text);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_bytes(bytes in prop::collection::vec(any::<u8>(), 0..60)) {
+        match asm_spec::text::decode(bytes.clone()) {
+            Ok(decoded) => exercise(&decoded.text),
+            Err(_) => exercise(&String::from_utf8_lossy(&bytes)),
+        }
+    }
+
+    #[test]
+    fn any_tokens(pieces in prop::collection::vec(pieces(), 0..40), gap in select(&["", " "][..])) {
+        exercise(&pieces.join(gap));
+    }
+
+    #[test]
+    fn a_program_with_several_slips(slips in prop::collection::vec((any::<Index>(), 0..12_usize, pieces()), 1..5)) {
+        let mut text = PROGRAM.to_owned();
+        for (place, removed, inserted) in slips {
+            let start = text.floor_char_boundary(place.index(text.len()));
+            text.replace_range(start..text.floor_char_boundary(start + removed), inserted);
+        }
+        exercise(&text);
+    }
+}
+
+/// The program has a space or a line end after every token.
+#[test]
+fn leaving_out_any_one_token_gives_one_error() {
+    let words: Vec<&str> = PROGRAM.split_inclusive([' ', '\n']).collect();
+    assert_eq!(compile(&Source::new("whole.js", PROGRAM), &Options::default()).diagnostics(), []);
+    let mut noisy = Vec::new();
+    for left_out in (0..words.len()).filter(|&index| !words[index].trim().is_empty()) {
+        let gap = &words[left_out][words[left_out].trim_end().len()..];
+        let source =
+            Source::new("slip.js", [&words[..left_out], &[gap], &words[left_out + 1..]].concat().concat());
+        let compilation = compile(&source, &Options::default());
+        if compilation.diagnostics().iter().filter(|found| found.is_error()).count() > 1 {
+            noisy.push(words[left_out.saturating_sub(2)..=left_out].concat());
+        }
+    }
+    assert_eq!(noisy, [""; 0]);
+}

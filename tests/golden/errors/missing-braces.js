@@ -1,0 +1,2 @@
+while (n < 3) n++;
+if (n > 1) let int m;

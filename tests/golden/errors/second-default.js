@@ -1,0 +1,4 @@
+switch (n) {
+    default: write "a";
+    default: write "b";
+}

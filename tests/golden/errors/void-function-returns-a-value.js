@@ -1,0 +1,3 @@
+function void f(void) {
+    return 1;
+}

@@ -1,0 +1,4 @@
+let int a;
+let int b;
+let c string;
+c = 1;

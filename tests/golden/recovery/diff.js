@@ -1,0 +1,5 @@
+function greet() {
+    console.log(“hi”)
+}
+let count = 1;
+write count + ;

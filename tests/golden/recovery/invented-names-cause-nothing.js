@@ -1,0 +1,4 @@
+let string ;
+title = "x";
+function int (int n) { return n; }
+write twice(2);

@@ -1,0 +1,2 @@
+let int n = 1
+write "\ñ";

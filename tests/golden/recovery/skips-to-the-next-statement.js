@@ -1,0 +1,4 @@
+while ) = = , , ( : {
+    write true;
+}
+let int n = "a";
