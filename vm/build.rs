@@ -1,7 +1,7 @@
 //! Decides whether the interpreter's handlers may end in tail calls.
 //!
 //! Rust does not promise to turn a call in tail position into a jump. It does so in optimised builds for these
-//! processors, which `tests/small_stack.rs` checks; anywhere else the handlers return to a loop.
+//! processors, which `src/interpreter/tail_call_tests.rs` checks; anywhere else the handlers return to a loop.
 
 use std::env;
 

@@ -3,6 +3,9 @@
 use anyhow::{Context, Result, bail};
 use myjs_grammar::Grammar;
 
+/// The action of a rule that names none.
+pub(crate) const NO_ACTION: &str = "Nothing";
+
 pub(crate) struct GrammarFile<'a> {
     pub(crate) grammar: Grammar,
     /// The tree builder's action for each rule.
@@ -23,7 +26,7 @@ pub(crate) fn read(text: &str, has_feature: impl Fn(&str) -> Result<bool>) -> Re
         };
         let (left, right, action) = match words {
             [left, "->", right @ .., "=>", action] => (*left, right, *action),
-            [left, "->", right @ ..] => (*left, right, "Nothing"),
+            [left, "->", right @ ..] => (*left, right, NO_ACTION),
             _ => bail!("line {number} is not a rule"),
         };
         if applies {

@@ -25,6 +25,7 @@ use crate::kind::TokenKind;
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=grammars");
     let mut code = format!("const WAY_OUT_TOKENS: usize = {};\n", tables::WAY_OUT_TOKENS);
+    code += &format!("const COLUMNS: usize = {};\n", tables::COLUMNS);
     code += "static EDITION_TABLES: &[Tables] = &[\n";
     for edition in EDITIONS {
         let tables = tables_from("myjs", &[], |feature| has_feature(edition, feature));

@@ -6,9 +6,11 @@ use myjs_grammar::{
     Table, Terminal,
 };
 
-use crate::grammar_file::GrammarFile;
+use crate::grammar_file::{GrammarFile, NO_ACTION};
 use crate::kind::TokenKind;
 
+/// The width of a row of either table. A power of two makes finding a cell quick.
+pub(crate) const COLUMNS: usize = 64;
 /// The most tokens that it takes to finish any one rule.
 pub(crate) const WAY_OUT_TOKENS: usize = 10;
 
@@ -20,26 +22,36 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
     let table = Table::slr1(grammar, &Sets::of(grammar), &automaton);
     refuse_conflicts(grammar, &table)?;
 
-    let moves = (0..automaton.states.len()).flat_map(|state| {
-        let (kinds, table) = (&kinds, &table);
-        TokenKind::ALL.iter().map(move |kind| {
-            let terminal = kinds.iter().position(|known| known == kind).map(Terminal);
+    ensure!(TokenKind::ALL.len().max(grammar.nonterminals.len()) <= COLUMNS, "the tables need more COLUMNS");
+    let row = |cell: &dyn Fn(usize) -> String| format!("[{}]", joined((0..COLUMNS).map(cell)));
+    let moves = (0..automaton.states.len()).map(|state| {
+        row(&|column| {
+            let terminal = kinds.iter().position(|&kind| kind as usize == column).map(Terminal);
             match terminal.and_then(|terminal| table.action(StateId(state), terminal)) {
                 None => "Move::Refuse".to_owned(),
                 Some(Action::Accept) => "Move::Accept".to_owned(),
                 Some(Action::Shift(target)) => format!("Move::Shift(State({}))", target.0),
+                Some(Action::Reduce(rule))
+                    if grammar.rule(rule).right.len() == 1 && file.actions[rule.0] == NO_ACTION =>
+                {
+                    format!("Move::Rename(Nonterminal({}))", grammar.rule(rule).left.0)
+                }
                 Some(Action::Reduce(rule)) => format!("Move::Reduce(RuleNumber({}))", rule.0),
             }
         })
     });
-    let gotos = automaton.states.iter().flat_map(|state| {
-        (0..grammar.nonterminals.len()).map(|name| {
-            let target = state.transitions.get(&Symbol::Nonterminal(Nonterminal(name)));
+    let gotos = automaton.states.iter().map(|state| {
+        row(&|column| {
+            let target = state.transitions.get(&Symbol::Nonterminal(Nonterminal(column)));
             format!("State({})", target.map_or(0, |target| target.0))
         })
     });
     let rules = grammar.rules.iter().zip(&file.actions).map(|(rule, action)| {
-        format!("Rule {{ left: {}, length: {}, action: Action::{action} }}", rule.left.0, rule.right.len())
+        format!(
+            "Rule {{ left: Nonterminal({}), length: {}, action: Action::{action} }}",
+            rule.left.0,
+            rule.right.len()
+        )
     });
     let yields = ShortestYields::of(grammar);
     let ways_out = automaton.states.iter().map(|state| {
@@ -53,10 +65,9 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
     });
     let ways_out = ways_out.collect::<Result<Vec<_>>>()?.into_iter();
     Ok(format!(
-        "Tables {{ moves: &[{}], gotos: &[{}], nonterminal_count: {}, rules: &[{}], ways_out: &[{}], text: {:?} }}",
+        "Tables {{ moves: &[{}], gotos: &[{}], rules: &[{}], ways_out: &[{}], text: {:?} }}",
         joined(moves),
         joined(gotos),
-        grammar.nonterminals.len(),
         joined(rules),
         joined(ways_out),
         rules_as_text(grammar, &kinds),

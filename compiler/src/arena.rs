@@ -70,6 +70,11 @@ impl<T> fmt::Debug for Id<T> {
 pub(crate) struct Arena<T>(Vec<T>);
 
 impl<T> Arena<T> {
+    /// Memory that is never used costs nothing, and growing would copy all that is there.
+    pub(crate) fn with_room_for(count: usize) -> Self {
+        Self(Vec::with_capacity(count))
+    }
+
     pub(crate) fn add(&mut self, item: T) -> Id<T> {
         self.0.push(item);
         Id::new(self.0.len() - 1)

@@ -11,8 +11,8 @@ use crate::source::Source;
 /// A file that has been read and decoded.
 #[derive(Debug)]
 pub struct SourceFile {
-    /// Its text, as the compiler reads it.
-    pub source: Source,
+    /// What messages call it.
+    pub name: String,
     /// Its text, as it was saved.
     pub stored: Decoded,
 }
@@ -41,7 +41,12 @@ impl SourceFile {
                     .help("save the program as plain text"),
             )
         })?;
-        Ok(Self { source: Source::new(&name, &stored.text), stored })
+        Ok(Self { name, stored })
+    }
+
+    /// Its text, as the compiler reads it.
+    pub fn into_source(self) -> Source {
+        Source::new(self.name, self.stored.text)
     }
 }
 

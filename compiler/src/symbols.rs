@@ -15,8 +15,7 @@ pub(crate) struct SymbolTable {
     pub(crate) functions: Arena<Function>,
     /// The program's scope, in order of declaration.
     pub(crate) globals: Vec<Symbol>,
-    /// What each name token stands for, indexed by token.
-    pub(crate) meanings: Vec<Option<Symbol>>,
+    pub(crate) meanings: Meanings,
     /// Indexed by expression.
     pub(crate) types: Vec<Inferred>,
 }
@@ -25,6 +24,33 @@ pub(crate) struct SymbolTable {
 pub(crate) enum Symbol {
     Variable(VariableId),
     Function(FunctionId),
+}
+
+/// What each name token stands for. There is an entry for every token, so they are packed: 0 for nothing, an odd number
+/// for a variable and an even one for a function.
+#[derive(Debug, Default)]
+pub(crate) struct Meanings(Vec<u32>);
+
+impl Meanings {
+    pub(crate) fn new(tokens: usize) -> Self {
+        Self(vec![0; tokens])
+    }
+
+    pub(crate) fn get(&self, token: TokenId) -> Option<Symbol> {
+        let packed = self.0[token.index()].checked_sub(1)? as usize;
+        Some(if packed.is_multiple_of(2) {
+            Symbol::Variable(Id::new(packed / 2))
+        } else {
+            Symbol::Function(Id::new(packed / 2))
+        })
+    }
+
+    pub(crate) fn set(&mut self, token: TokenId, symbol: Symbol) {
+        self.0[token.index()] = match symbol {
+            Symbol::Variable(id) => 2 * id.index() + 1,
+            Symbol::Function(id) => 2 * id.index() + 2,
+        } as u32;
+    }
 }
 
 #[derive(Debug)]
@@ -83,14 +109,14 @@ pub(crate) enum Inferred {
 
 impl SymbolTable {
     pub(crate) fn variable_at(&self, token: TokenId) -> Option<&Variable> {
-        match self.meanings[token.index()]? {
+        match self.meanings.get(token)? {
             Symbol::Variable(id) => Some(&self.variables[id]),
             Symbol::Function(_) => None,
         }
     }
 
     pub(crate) fn function_at(&self, token: TokenId) -> Option<&Function> {
-        match self.meanings[token.index()]? {
+        match self.meanings.get(token)? {
             Symbol::Function(id) => Some(&self.functions[id]),
             Symbol::Variable(_) => None,
         }

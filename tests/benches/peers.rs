@@ -12,7 +12,7 @@ use myjs_tests::{Ending, files_under, myjsc, myvm, repository, run};
 
 const ROUNDS: usize = 3;
 /// The engines that are timed.
-const OURS: [&str; 1] = ["interpreter"];
+const OURS: [&str; 2] = ["auto", "interpreter"];
 
 fn main() {
     let wanted: Vec<String> =

@@ -8,8 +8,8 @@ use std::{env, fs};
 
 use similar::TextDiff;
 
-/// Every value of `myvm --engine` that names one engine.
-pub const ENGINES: [&str; 2] = ["step", "interpreter"];
+/// Every value of `myvm --engine`.
+pub const ENGINES: [&str; 4] = ["step", "interpreter", "native", "auto"];
 
 /// The root of the repository.
 pub fn repository() -> &'static Path {

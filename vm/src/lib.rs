@@ -16,6 +16,8 @@ mod code;
 mod error;
 mod interpreter;
 mod lowering;
+#[cfg(feature = "native")]
+mod native;
 mod places;
 mod program;
 mod refusal;
@@ -34,6 +36,8 @@ pub use run::{Engine, Options};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::program::too_large;
+    #[cfg(feature = "native")]
+    pub use crate::run::run_switching;
 
     /// The refusal's text, with colour codes.
     pub fn styled_refusal(refusal: &crate::Refusal) -> &str {

@@ -3,6 +3,9 @@
 use std::io::{BufRead, Write};
 
 use crate::error::Error;
+use crate::interpreter::tiering::Accelerator;
+#[cfg(feature = "native")]
+use crate::native::{Eagerness, Native};
 use crate::program::Program;
 use crate::runtime::{Buffering, Failure, Runtime, StackUse};
 use crate::{interpreter, step};
@@ -11,11 +14,15 @@ use crate::{interpreter, step};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum Engine {
+    /// The interpreter, and native code for whatever turns out to be hot
+    #[default]
+    Auto,
     /// The stack machine, one instruction at a time
     Step,
     /// Stack code translated to register code
-    #[default]
     Interpreter,
+    /// Native code for each function when it is first called. The interpreter serves where that cannot be had
+    Native,
 }
 
 /// How to run a program.
@@ -46,8 +53,18 @@ impl Program {
     ) -> Result<(), Error> {
         run_with(self, options, &mut input, &mut output, |runtime, limit| match options.engine {
             Engine::Step => step::run(self, runtime, limit),
-            Engine::Interpreter => interpreter::run(self, runtime, limit),
+            engine => interpreter::run(self, runtime, limit, accelerator(engine)),
         })
+    }
+}
+
+fn accelerator(engine: Engine) -> Option<Box<dyn Accelerator>> {
+    match engine {
+        #[cfg(feature = "native")]
+        Engine::Auto => Some(Box::new(Native::new(Eagerness::WhenHot))),
+        #[cfg(feature = "native")]
+        Engine::Native => Some(Box::new(Native::new(Eagerness::OnEntry(std::num::NonZeroU32::MIN)))),
+        _ => None,
     }
 }
 
@@ -66,4 +83,19 @@ pub(crate) fn run_with(
     // Output that was lost came before the error, so it is what gets reported.
     runtime.flush().map_err(Error::Output)?;
     outcome.map_err(|failure| Error::new(failure, program.code(), limit))
+}
+
+/// Runs with each region compiled on its `entry`th entry, so that a test can switch engines in the middle of anything.
+#[cfg(feature = "native")]
+pub fn run_switching(
+    program: &Program,
+    options: &Options,
+    entry: std::num::NonZeroU32,
+    mut input: &[u8],
+    output: &mut Vec<u8>,
+) -> Result<(), Error> {
+    let native = Box::new(Native::new(Eagerness::OnEntry(entry)));
+    run_with(program, options, &mut input, output, |runtime, limit| {
+        interpreter::run(program, runtime, limit, Some(native))
+    })
 }

@@ -16,7 +16,7 @@ impl Checker<'_> {
     pub(super) fn call(&mut self, call: &Call, extent: Extent) -> Inferred {
         let name = self.name(call.callee);
         let symbol = self.scopes.lookup(name);
-        self.table.meanings[call.callee.index()] = symbol;
+        symbol.inspect(|&symbol| self.table.meanings.set(call.callee, symbol));
         let error = match symbol {
             Some(Symbol::Function(id)) => return self.call_of_function(id, call, extent),
             _ if self.syntax.damage.may_hide_function(name, call.callee)

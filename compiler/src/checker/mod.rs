@@ -18,11 +18,11 @@ use crate::diagnostic::{Diagnostic, Sink, quoted};
 use crate::lexer::TokenId;
 use crate::parser::Syntax;
 use crate::source::Span;
-use crate::symbols::{Inferred, SymbolTable};
+use crate::symbols::{Inferred, Meanings, SymbolTable};
 
 pub(crate) fn check(syntax: &Syntax<'_>, sink: &mut Sink) -> SymbolTable {
     let table = SymbolTable {
-        meanings: vec![None; syntax.tokens.list.len()],
+        meanings: Meanings::new(syntax.tokens.list.len()),
         types: vec![Inferred::Unknown; syntax.tree.expressions.len()],
         ..SymbolTable::default()
     };

@@ -78,7 +78,7 @@ impl<'a> Checker<'a> {
             Some(Symbol::Variable(id))
                 if declaration == Declaration::Counter && self.is_free_counter(id, ty) =>
             {
-                self.table.meanings[token.index()] = earlier;
+                self.table.meanings.set(token, Symbol::Variable(id));
                 id
             }
             _ => {
@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
         let name = self.name(token);
         match self.scopes.lookup(name) {
             Some(Symbol::Variable(id)) => {
-                self.table.meanings[token.index()] = Some(Symbol::Variable(id));
+                self.table.meanings.set(token, Symbol::Variable(id));
                 self.table.variables[id].inferred()
             }
             Some(Symbol::Function(id)) => {
@@ -184,7 +184,7 @@ impl<'a> Checker<'a> {
             Some(function) if scope == Scope::Local => {
                 function.variables.push(id);
                 self.scopes.local[self.syntax.tokens.list[name].name().index()] = Some(id);
-                self.table.meanings[name.index()] = Some(Symbol::Variable(id));
+                self.table.meanings.set(name, Symbol::Variable(id));
             }
             _ => self.bind_global(name, Symbol::Variable(id)),
         }
@@ -195,7 +195,7 @@ impl<'a> Checker<'a> {
         let name = self.name(token);
         self.scopes.global[name.index()] = Some(symbol);
         self.table.globals.push(symbol);
-        self.table.meanings[token.index()] = Some(symbol);
+        self.table.meanings.set(token, symbol);
     }
 
     /// Reports that the name at `token` is taken, and gives the type that it had.

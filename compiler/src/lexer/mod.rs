@@ -40,7 +40,7 @@ struct Lexer<'source, 'sink> {
 
 impl<'source, 'sink> Lexer<'source, 'sink> {
     fn new(source: &'source Source, dialect: Dialect, sink: &'sink mut Sink) -> Self {
-        let mut tokens = Tokens::new();
+        let mut tokens = Tokens::new(source.text().len());
         let mut reserved = vec![TokenKind::Id];
         for (word, kind) in dialect.words() {
             tokens.names.intern(word);

@@ -120,15 +120,21 @@ impl Name {
 #[derive(Debug)]
 pub(crate) struct Names<'source> {
     words: Vec<&'source str>,
-    by_word: FxHashMap<&'source str, Name>,
+    /// A word of up to eight bytes is looked up as a number, which is far quicker to hash and compare.
+    short: FxHashMap<u64, Name>,
+    long: FxHashMap<&'source str, Name>,
 }
 
 impl<'source> Names<'source> {
     pub(crate) fn intern(&mut self, word: &'source str) -> Name {
-        *self.by_word.entry(word).or_insert_with(|| {
+        let add = || {
             self.words.push(word);
             Name(self.words.len() as u32 - 1)
-        })
+        };
+        if word.len() > size_of::<u64>() {
+            return *self.long.entry(word).or_insert_with(add);
+        }
+        *self.short.entry(word.bytes().fold(0, |key, byte| key << 8 | u64::from(byte))).or_insert_with(add)
     }
 
     pub(crate) fn word(&self, name: Name) -> &'source str {
@@ -152,8 +158,8 @@ pub(crate) struct Tokens<'source> {
 
 impl Tokens<'_> {
     /// No tokens, and only the name and the string that an invented token refers to.
-    pub(super) fn new() -> Self {
-        let names = Names { words: vec!["_"], by_word: FxHashMap::default() };
-        Self { list: Arena::default(), names, strings: vec![String::new()].into() }
+    pub(super) fn new(text_length: usize) -> Self {
+        let names = Names { words: vec!["_"], short: FxHashMap::default(), long: FxHashMap::default() };
+        Self { list: Arena::with_room_for(text_length / 3), names, strings: vec![String::new()].into() }
     }
 }

@@ -63,7 +63,11 @@ impl<'a> Builder<'a> {
     pub(super) fn new(tokens: &'a Arena<Token>) -> Self {
         Self {
             tokens,
-            tree: Tree::default(),
+            tree: Tree {
+                statements: Arena::with_room_for(tokens.len() / 4),
+                expressions: Arena::with_room_for(tokens.len() / 2),
+                ..Tree::default()
+            },
             expressions: Waiting::EMPTY,
             statements: Waiting::EMPTY,
             blocks: Waiting::EMPTY,
@@ -82,14 +86,7 @@ impl<'a> Builder<'a> {
         self.too_deep.map_or(Ok(self.tree), Err)
     }
 
-    #[inline]
     pub(super) fn reduce(&mut self, rule: &Reduction<'_>) {
-        if rule.rule.action != Action::Nothing {
-            self.act(rule);
-        }
-    }
-
-    fn act(&mut self, rule: &Reduction<'_>) {
         let extent = rule.extent();
         let first = extent.first;
         match rule.rule.action {

@@ -2,7 +2,7 @@
 
 mod builder;
 mod damage;
-pub(crate) mod driver;
+mod driver;
 mod repair;
 pub(crate) mod tables;
 
@@ -68,6 +68,6 @@ pub(crate) fn parse<'source>(
 /// `None` on a syntax error.
 fn build(dialect: Dialect, tokens: &Tokens<'_>) -> Option<Result<Tree, TokenId>> {
     let mut builder = Builder::new(&tokens.list);
-    driver::drive(Tables::of(dialect), tokens.list.items(), |rule| builder.reduce(rule)).ok()?;
-    Some(builder.finish())
+    driver::drive(Tables::of(dialect), tokens.list.items(), |rule| builder.reduce(rule))
+        .then(|| builder.finish())
 }

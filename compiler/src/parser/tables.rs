@@ -7,10 +7,9 @@ include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 
 pub(crate) struct Tables {
     /// A row for each state, and a column for each kind of token.
-    moves: &'static [Move],
+    moves: &'static [[Move; COLUMNS]],
     /// A row for each state, and a column for each nonterminal.
-    gotos: &'static [State],
-    nonterminal_count: usize,
+    gotos: &'static [[State; COLUMNS]],
     rules: &'static [Rule],
     /// One for each state.
     ways_out: &'static [WayOut],
@@ -35,11 +34,16 @@ pub(crate) enum Move {
     Accept,
     Shift(State),
     Reduce(RuleNumber),
+    /// Reduces a rule that has one symbol and no action, as most reductions do. It carries the rule's left side.
+    Rename(Nonterminal),
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Nonterminal(u8);
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rule {
-    left: u8,
+    pub(crate) left: Nonterminal,
     /// How many symbols its right side has.
     pub(crate) length: u8,
     pub(crate) action: Action,
@@ -101,7 +105,7 @@ impl Tables {
     }
 
     pub(crate) fn next_move(&self, state: State, kind: TokenKind) -> Move {
-        self.moves[usize::from(state.0) * TokenKind::ALL.len() + kind as usize]
+        self.moves[usize::from(state.0)][kind as usize]
     }
 
     pub(crate) fn rule(&self, number: RuleNumber) -> Rule {
@@ -112,8 +116,8 @@ impl Tables {
         self.ways_out[usize::from(state.0)]
     }
 
-    /// The state after `rule` is reduced on top of `uncovered`.
-    pub(crate) fn goto(&self, uncovered: State, rule: Rule) -> State {
-        self.gotos[usize::from(uncovered.0) * self.nonterminal_count + usize::from(rule.left)]
+    /// The state after a rule for `left` is reduced on top of `uncovered`.
+    pub(crate) fn goto(&self, uncovered: State, left: Nonterminal) -> State {
+        self.gotos[usize::from(uncovered.0)][usize::from(left.0)]
     }
 }

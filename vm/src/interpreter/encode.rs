@@ -6,30 +6,51 @@ use asm_spec::{Arithmetic, Comparison, Type};
 
 use super::layouts::{self, Basic, COPIED_ARGUMENTS, Case, Ip};
 use super::registers::LINK_REGISTERS;
-use super::routine::{Draft, Routine};
+use super::routine::{Accumulators, Draft, Routine};
 use super::select::{Bank, Kind, Mode};
 use crate::code::{FunctionId, Value};
 use crate::lowering::Lowering;
-use crate::lowering::ir::{BlockId, Body, Call, Condition, Exit, Formula, Operand, Place, Register, Step};
+use crate::lowering::ir::{
+    BlockId, Body, Call, Condition, Exit, Formula, Operand, Place, Register, Step, jump_table,
+};
 use crate::lowering::reciprocal::Reciprocal;
 
 /// Registers at the end of each frame, for the two operands of an instruction that cannot take them as they are.
 const SCRATCH_REGISTERS: usize = 2;
 /// The most that a frame has besides its body's registers. One may be padding.
 pub(super) const FRAME_OVERHEAD: usize = SCRATCH_REGISTERS + 1 + LINK_REGISTERS;
-/// A `switch` becomes a table if at least one in this many of its entries would be a case.
-const SPARSEST_TABLE: usize = 8;
 
-/// Calls lead to `unresolved` at first.
-pub(super) fn encode(lowering: &Lowering<'_>, id: FunctionId, body: &Body, unresolved: Ip) -> Routine {
+/// Calls lead to `unresolved` at first. `counters` has a start for each block that is to have one, and may be empty.
+pub(super) fn encode(
+    lowering: &Lowering<'_>,
+    id: FunctionId,
+    body: &Body,
+    unresolved: Ip,
+    counters: &[Option<u32>],
+) -> Routine {
     let frame = FrameLayout::new(lowering, id, body);
     let mut encoder =
         Encoder { lowering, body, frame, unresolved, draft: Draft::default(), accumulators: [None; 2] };
     let predecessors = body.predecessor_counts();
     let mut inherited = vec![[None; 2]; body.blocks.len()];
     for (index, block) in body.blocks.iter().enumerate() {
-        encoder.draft.start_block();
-        encoder.accumulators = inherited[index];
+        let counter = counters.get(index).copied().flatten();
+        encoder.accumulators = if counter.is_some() { [None; 2] } else { inherited[index] };
+        encoder.draft.start_block(encoder.accumulators);
+        if let Some(remaining) = counter {
+            let (block, distance, has_result) =
+                (index as u32, frame.distance(), lowering.program.code().function(id).result.is_some());
+            let layout = |handler| layouts::Counter {
+                handler,
+                compiled: None,
+                remaining,
+                function: id,
+                block,
+                distance,
+                has_result,
+            };
+            encoder.draft.instruction(Kind::Count, layout);
+        }
         block.steps.iter().for_each(|step| encoder.step(step));
         encoder.exit(&block.exit, BlockId(index + 1));
         for target in block.exit.successors().filter(|target| predecessors[target.0] == 1) {
@@ -99,8 +120,7 @@ struct Encoder<'a> {
     frame: FrameLayout,
     unresolved: Ip,
     draft: Draft,
-    /// For each bank, the register that the accumulator is a copy of.
-    accumulators: [Option<u32>; 2],
+    accumulators: Accumulators,
 }
 
 impl Encoder<'_> {
@@ -245,12 +265,8 @@ impl Encoder<'_> {
 
     fn switch(&mut self, value: Operand, cases: &[(i16, BlockId)], default: BlockId) {
         let value = self.variable_operand(value, 0).bits;
-        let keys = cases.first().map_or(0, |first| first.0)..=cases.last().map_or(0, |last| last.0);
-        let is_dense = keys.len() <= SPARSEST_TABLE * cases.len();
-        let target_of =
-            |key| cases.binary_search_by_key(&key, |case| case.0).map_or(default, |index| cases[index].1);
-        let entries: Vec<_> =
-            if is_dense { keys.map(|key| (key, target_of(key))).collect() } else { cases.to_vec() };
+        let table = jump_table(cases, default);
+        let (is_dense, entries) = (table.is_some(), table.unwrap_or_else(|| cases.to_vec()));
         let count = entries.len() as u32;
         self.draft.instruction(Kind::Switch { is_dense }, |handler| layouts::Switch {
             handler,

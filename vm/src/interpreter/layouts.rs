@@ -1,6 +1,8 @@
 //! How instructions lie in memory. Registers are given as byte offsets from the frame.
 
 use super::cpu::Handler;
+use super::tiering::Compiled;
+use crate::code::FunctionId;
 use crate::lowering::Budget;
 use crate::lowering::ir::Site;
 
@@ -73,4 +75,18 @@ pub(super) struct CheckRoom {
     pub(super) handler: Handler,
     pub(super) cost: Budget,
     pub(super) site: Site,
+}
+
+/// Starts a block whose region may be compiled. Block 0 stands for the whole function.
+#[derive(Clone, Copy)]
+#[repr(C, align(8))]
+pub(super) struct Counter {
+    pub(super) handler: Handler,
+    pub(super) compiled: Option<Compiled>,
+    pub(super) remaining: u32,
+    pub(super) function: FunctionId,
+    pub(super) block: u32,
+    /// From this frame to the next.
+    pub(super) distance: u32,
+    pub(super) has_result: bool,
 }

@@ -1,15 +1,17 @@
 //! All that a run holds besides the processor's registers, and the slow paths of the handlers.
 
 use asm_spec::Type;
+use rustc_hash::FxHashMap;
 
 use super::cpu::{Cpu, Dispatch, Outcome, handler};
-use super::encode::{FRAME_OVERHEAD, encode};
+use super::encode::{FRAME_OVERHEAD, FrameLayout, encode};
 use super::handlers::calls::{Leave, Resolve};
 use super::layouts::{Bare, Call, Ip};
 use super::registers::{Frame, Link, Registers, link_of};
-use super::routine::Routine;
+use super::routine::{BlockStart, Routine};
+use super::tiering::{Accelerator, Compiled, HotSpot, Region, counters};
 use crate::code::{Action, FunctionId, StringId, Value};
-use crate::lowering::ir::{BlockId, Site};
+use crate::lowering::ir::{BlockId, Body, Site};
 use crate::lowering::{Budget, Lowering};
 use crate::program::Program;
 use crate::runtime::{Cause, Failure, Runtime, StackUse};
@@ -29,6 +31,13 @@ pub(crate) struct Machine<'a, 'io> {
     registers: Registers,
     routines: Vec<Option<Routine>>,
     stubs: Vec<Stubs>,
+    accelerator: Option<Box<dyn Accelerator>>,
+    /// The register code of each routine that has counters.
+    bodies: FxHashMap<FunctionId, Body>,
+    /// While compiled code runs: where a frame for the interpreter would start.
+    pub(crate) next_frame: Frame,
+    /// Strings that compiled code holds outside the registers.
+    pub(crate) pinned: Vec<StringId>,
     /// Its backtrace grows as the frames are left.
     failure: Option<Failure>,
     #[cfg(not(tail_calls))]
@@ -40,6 +49,7 @@ impl<'a, 'io> Machine<'a, 'io> {
         program: &'a Program,
         runtime: &'a mut Runtime<'io>,
         limit: StackUse,
+        accelerator: Option<Box<dyn Accelerator>>,
     ) -> Result<Self, Failure> {
         let lowering = Lowering::new(program, limit);
         let registers =
@@ -64,6 +74,10 @@ impl<'a, 'io> Machine<'a, 'io> {
                 leave: Bare { handler: leave },
                 resolve: Bare { handler: resolve },
             }],
+            accelerator,
+            bodies: FxHashMap::default(),
+            next_frame: std::ptr::null_mut(),
+            pinned: Vec::new(),
             failure: None,
             #[cfg(not(tail_calls))]
             paused: None,
@@ -110,9 +124,49 @@ impl<'a, 'io> Machine<'a, 'io> {
     fn entry(&mut self, id: FunctionId) -> Ip {
         let routine = self.routines[id.index()].get_or_insert_with(|| {
             let body = self.lowering.optimised_body(id);
-            encode(&self.lowering, id, &body, &raw const self.stubs[0].resolve)
+            let counters =
+                self.accelerator.as_deref().map_or(Vec::new(), |accelerator| counters(&body, accelerator));
+            let routine = encode(&self.lowering, id, &body, &raw const self.stubs[0].resolve, &counters);
+            if counters.iter().any(Option::is_some) {
+                self.bodies.insert(id, body);
+            }
+            routine
         });
-        routine.block(BlockId(0))
+        routine.block(BlockId(0)).ip
+    }
+
+    #[inline(always)]
+    pub(super) fn block_start(&self, id: FunctionId, block: BlockId) -> BlockStart {
+        self.routines[id.index()].as_ref().expect("a running function has been encoded").block(block)
+    }
+
+    /// Compiles the region whose counter starts `block`.
+    ///
+    /// # Safety
+    ///
+    /// No reference to the machine is in use.
+    #[cold]
+    #[inline(never)]
+    pub(super) unsafe fn compile(
+        machine: *mut Self,
+        function: FunctionId,
+        block: BlockId,
+    ) -> Option<Compiled> {
+        // SAFETY: The caller's promise.
+        let this = unsafe { &mut *machine };
+        let (body, globals) = (this.bodies.get(&function)?, this.globals());
+        let region = if block == BlockId(0) { Region::Function } else { Region::Loop(block) };
+        let frame = FrameLayout::new(&this.lowering, function, body);
+        let spot = HotSpot { function, body, frame, region, globals, machine: machine.expose_provenance() };
+        this.accelerator
+            .as_mut()
+            .filter(|accelerator| accelerator.has_stack_room())?
+            .compile(&this.lowering, &spot)
+    }
+
+    #[inline(never)]
+    pub(super) fn has_stack_room(&self) -> bool {
+        self.accelerator.as_ref().is_some_and(|accelerator| accelerator.has_stack_room())
     }
 
     /// Says whether it worked. `TYPE` is an index into `Type::ALL`.
@@ -133,7 +187,9 @@ impl<'a, 'io> Machine<'a, 'io> {
         let registers =
             unsafe { std::slice::from_raw_parts(self.globals(), top.offset_from_unsigned(self.globals())) };
         // Registers do not tell their types, so any number that could be a string keeps that string.
-        let value = self.runtime.read(ty, registers.iter().map(|&bits| StringId(bits)));
+        let value = self
+            .runtime
+            .read(ty, registers.iter().map(|&bits| StringId(bits)).chain(self.pinned.iter().copied()));
         value.map(Value::to_bits).map_err(|cause| self.fail(cause, site)).ok()
     }
 

@@ -17,14 +17,23 @@ mod encode;
 mod handlers;
 mod layouts;
 pub(crate) mod machine;
-mod registers;
+pub(crate) mod registers;
 mod routine;
 mod select;
+#[cfg(test)]
+mod tail_call_tests;
+pub(crate) mod tiering;
 
 use self::machine::Machine;
+use self::tiering::Accelerator;
 use crate::program::Program;
 use crate::runtime::{Failure, Runtime, StackUse};
 
-pub(crate) fn run(program: &Program, runtime: &mut Runtime<'_>, limit: StackUse) -> Result<(), Failure> {
-    Machine::new(program, runtime, limit)?.run()
+pub(crate) fn run(
+    program: &Program,
+    runtime: &mut Runtime<'_>,
+    limit: StackUse,
+    accelerator: Option<Box<dyn Accelerator>>,
+) -> Result<(), Failure> {
+    Machine::new(program, runtime, limit, accelerator)?.run()
 }

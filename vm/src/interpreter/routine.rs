@@ -11,11 +11,21 @@ use crate::lowering::ir::BlockId;
 /// Every layout is a whole number of these, and needs no more alignment.
 type Cell = MaybeUninit<u64>;
 
+/// For each bank, the register that its accumulator is a copy of.
+pub(super) type Accumulators = [Option<u32>; 2];
+
+/// Where a block's instructions are, and what they expect.
+#[derive(Clone, Copy)]
+pub(super) struct BlockStart {
+    pub(super) ip: Ip,
+    pub(super) accumulators: Accumulators,
+}
+
 /// A routine that is still being written.
 #[derive(Default)]
 pub(super) struct Draft {
     cells: Vec<Cell>,
-    block_starts: Vec<usize>,
+    block_starts: Vec<(usize, Accumulators)>,
     /// Cells that are to hold the address of a block.
     targets: Vec<(usize, BlockId)>,
     /// The latest instruction, if the next may be fused with it.
@@ -23,8 +33,8 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn start_block(&mut self) {
-        self.block_starts.push(self.cells.len());
+    pub(super) fn start_block(&mut self, accumulators: Accumulators) {
+        self.block_starts.push((self.cells.len(), accumulators));
         // A jump here would start in the middle of a pair, and the block's own pairs would be out of step.
         self.fusable = None;
     }
@@ -61,7 +71,7 @@ impl Draft {
         let routine = Routine { cells, block_starts: self.block_starts };
         for (offset, block) in self.targets {
             // SAFETY: `aim` was given a field of the type `Ip`, in a layout that had been added.
-            unsafe { cells.cast::<Ip>().byte_add(offset).write(routine.block(block)) }
+            unsafe { cells.cast::<Ip>().byte_add(offset).write(routine.block(block).ip) }
         }
         routine
     }
@@ -77,12 +87,13 @@ impl Draft {
 /// Its instructions point at each other and are patched as they run, so it is held by a raw pointer.
 pub(super) struct Routine {
     cells: NonNull<[Cell]>,
-    block_starts: Vec<usize>,
+    block_starts: Vec<(usize, Accumulators)>,
 }
 
 impl Routine {
-    pub(super) fn block(&self, block: BlockId) -> Ip {
-        self.cells.cast::<Cell>().as_ptr().wrapping_add(self.block_starts[block.0]).cast()
+    pub(super) fn block(&self, block: BlockId) -> BlockStart {
+        let (cell, accumulators) = self.block_starts[block.0];
+        BlockStart { ip: self.cells.cast::<Cell>().as_ptr().wrapping_add(cell).cast(), accumulators }
     }
 }
 

@@ -10,7 +10,7 @@ use asm_spec::{Arithmetic, Comparison, Type};
 
 use super::cpu::{Dispatch, Handler, Operation, handler};
 use super::handlers::operands::{self as is, Accumulator, Constant, Global, Is, Number, Register, Source};
-use super::handlers::{calls, control, io, values};
+use super::handlers::{calls, control, io, tiers, values};
 
 /// Which accumulator an instruction works with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +62,7 @@ pub(super) enum Kind {
     Return(Bank, Mode),
     ReturnNothing,
     Halt,
+    Count,
     Read,
     Write(Type, Mode),
 }
@@ -85,6 +86,7 @@ pub(super) fn single(kind: Kind) -> Handler {
         Kind::Test(Bank::Float, comparison, right) => test::<f32>(comparison, right),
         Kind::Switch { is_dense: false } => Alone::pick::<control::Switch<false>>(None),
         Kind::Halt => Alone::pick::<control::Halt>(None),
+        Kind::Count => Alone::pick::<tiers::Count>(None),
         Kind::Read => Alone::pick::<io::Read>(None),
         Kind::Write(ty, Mode::Constant) => write::<Constant>(ty),
         Kind::Write(ty, _) => write::<Register>(ty),

@@ -139,6 +139,16 @@ pub(crate) enum Exit {
     Halt,
 }
 
+/// A switch's cases with the gaps between them filled by `default`, if that does not make too many.
+pub(crate) fn jump_table(cases: &[(i16, BlockId)], default: BlockId) -> Option<Vec<(i16, BlockId)>> {
+    const MOST_ENTRIES_PER_CASE: usize = 8;
+    let keys = cases.first()?.0..=cases.last()?.0;
+    let target_of =
+        |key| cases.binary_search_by_key(&key, |case| case.0).map_or(default, |index| cases[index].1);
+    (keys.len() <= MOST_ENTRIES_PER_CASE * cases.len())
+        .then(|| keys.map(|key| (key, target_of(key))).collect())
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Block {
     pub(crate) steps: Vec<Step>,
@@ -202,7 +212,11 @@ impl Body {
 
 impl Block {
     pub(crate) fn size(&self) -> usize {
-        self.steps.len() + if let Exit::Switch { cases, .. } = &self.exit { 1 + cases.len() } else { 1 }
+        let steps = self
+            .steps
+            .iter()
+            .map(|step| if let Step::Call(call) = step { 1 + call.arguments.len() / 4 } else { 1 });
+        steps.sum::<usize>() + if let Exit::Switch { cases, .. } = &self.exit { 1 + cases.len() } else { 1 }
     }
 }
 

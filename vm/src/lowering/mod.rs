@@ -102,7 +102,8 @@ impl<'program> Lowering<'program> {
 
     /// The most registers that all active bodies can have together, if each also has `overhead` more.
     ///
-    /// It includes room for the arguments of one more call, which may then fail.
+    /// It includes room for the arguments of one more call, which may then fail, and for the one call that can have
+    /// two frames: that which is entered as compiled code and finds the thread's stack too full.
     pub(crate) fn most_registers(&self, overhead: usize) -> u64 {
         let registers = |id| translate::most_registers(self.program, id) as u64;
         let functions = self.calls.reachable[1..].iter().copied();
@@ -111,8 +112,8 @@ impl<'program> Lowering<'program> {
             functions.map(|id| registers(id).div_ceil(self.program.frame_words(id))).max().unwrap_or(0);
         let own = registers(self.program.code().main())
             + (self.most_frames * largest).min(self.limit.words * per_word)
-            + largest;
-        own + (self.most_frames + 2) * (self.inlining_registers() + overhead) as u64
+            + 2 * largest;
+        own + (self.most_frames + 3) * (self.inlining_registers() + overhead) as u64
     }
 
     /// How many registers inlining may add to a body. Millions of frames cannot each have as many.

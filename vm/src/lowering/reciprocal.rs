@@ -17,6 +17,13 @@ impl Reciprocal {
         Some(Self { multiplier: ((1_u64 << 32) / u64::from(divisor) + 1) as u32, divisor })
     }
 
+    /// A multiple of the divisor that makes any int positive. The divisor divides `n` just when the lower 32 bits of
+    /// `(n + offset) * multiplier` are under `multiplier`.
+    #[cfg(any(test, feature = "native"))]
+    pub(crate) fn offset(self) -> u32 {
+        32768_u32.next_multiple_of(self.divisor)
+    }
+
     /// `dividend` is an int, sign-extended.
     #[inline(always)]
     pub(crate) fn quotient(self, dividend: i32) -> i32 {
@@ -47,6 +54,13 @@ mod tests {
             {
                 let found = (reciprocal.quotient(dividend), reciprocal.remainder(dividend));
                 assert_eq!(found, (dividend / divisor, dividend % divisor), "{dividend} by {divisor}");
+                let fraction =
+                    reciprocal.offset().wrapping_add_signed(dividend).wrapping_mul(reciprocal.multiplier);
+                assert_eq!(
+                    fraction < reciprocal.multiplier,
+                    dividend % divisor == 0,
+                    "{dividend} by {divisor}"
+                );
             }
         }
     }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use crate::lexer::Token;
 use crate::lexer::kind::TokenKind;
-use crate::parser::tables::{Move, State, Tables};
+use crate::parser::tables::{Move, Nonterminal, State, Tables};
 
 /// Its stack is what is left of `shared`, and then `own`.
 #[derive(Clone)]
@@ -32,10 +32,10 @@ impl<'a> Recognizer<'a> {
                     self.own.push(state);
                     return true;
                 }
+                Move::Rename(left) => self.reduce(1, left),
                 Move::Reduce(number) => {
                     let rule = self.tables.rule(number);
-                    self.pop(rule.length.into());
-                    self.own.push(self.tables.goto(self.top(), rule));
+                    self.reduce(rule.length, rule.left);
                 }
             }
         }
@@ -59,10 +59,7 @@ impl<'a> Recognizer<'a> {
             let recognizer = rest.as_mut()?;
             let way = recognizer.tables.way_out(recognizer.top());
             match way.rule.map(|number| recognizer.tables.rule(number)) {
-                Some(rule) => {
-                    recognizer.pop(way.seen.into());
-                    recognizer.own.push(recognizer.tables.goto(recognizer.top(), rule));
-                }
+                Some(rule) => recognizer.reduce(way.seen, rule.left),
                 None => rest = None,
             }
             Some(way.tokens())
@@ -78,9 +75,12 @@ impl<'a> Recognizer<'a> {
         self.own.last().or(self.shared.last()).copied().unwrap_or(State::START)
     }
 
-    fn pop(&mut self, count: usize) {
+    /// Replaces the top `count` symbols by `left`.
+    fn reduce(&mut self, count: u8, left: Nonterminal) {
+        let count = usize::from(count);
         let from_shared = count.saturating_sub(self.own.len());
         self.own.truncate(self.own.len() + from_shared - count);
         self.shared = &self.shared[..self.shared.len() - from_shared];
+        self.own.push(self.tables.goto(self.top(), left));
     }
 }

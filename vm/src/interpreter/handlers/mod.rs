@@ -7,4 +7,5 @@ pub(super) mod calls;
 pub(super) mod control;
 pub(super) mod io;
 pub(super) mod operands;
+pub(super) mod tiers;
 pub(super) mod values;

@@ -1,0 +1,95 @@
+//! The three states of a counter: counting, entering compiled code, and doing nothing.
+
+use super::calls::leave_frame;
+use super::operands::Number;
+use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation, Outcome, handler};
+use crate::interpreter::layouts::Counter;
+use crate::interpreter::machine::Machine;
+use crate::interpreter::tiering::STOPPED;
+use crate::lowering::ir::BlockId;
+
+pub(in crate::interpreter) struct Count;
+
+impl Operation for Count {
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Counter`, in a routine that may be written to.
+        unsafe {
+            let counter = cpu.ip.cast::<Counter>().cast_mut();
+            (*counter).remaining -= 1;
+            if (*counter).remaining == 0 {
+                return become_hot(cpu);
+            }
+            cpu.fetch::<Counter>();
+            N::next(cpu)
+        }
+    }
+}
+
+/// A counter starts its block, where the accumulators hold nothing.
+#[inline(always)]
+unsafe fn become_hot(cpu: Cpu<'_, '_>) -> Outcome {
+    // SAFETY: `cpu.ip` is a `Counter`, and each of its three handlers takes that layout.
+    unsafe {
+        let counter = cpu.ip.cast::<Counter>().cast_mut();
+        (*counter).compiled =
+            Machine::compile(cpu.machine, (*counter).function, BlockId((*counter).block as usize));
+        (*counter).handler = if (*counter).compiled.is_some() {
+            handler::<Enter, Dispatch>
+        } else {
+            handler::<Pass, Dispatch>
+        };
+        Dispatch::next(Cpu { int: 0, float: 0.0, ..cpu })
+    }
+}
+
+struct Pass;
+
+impl Operation for Pass {
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Counter`.
+        unsafe {
+            cpu.fetch::<Counter>();
+            N::next(cpu)
+        }
+    }
+}
+
+struct Enter;
+
+impl Operation for Enter {
+    #[inline(always)]
+    unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
+        // SAFETY: Encoded as `Counter`, whose code was compiled for this routine's frame. That code leaves every
+        // register that is live at the block where it goes on.
+        unsafe {
+            let &Counter { compiled, function, block, distance, has_result, .. } = cpu.fetch();
+            (cpu.int, cpu.float) = (0, 0.0);
+            let Some(compiled) = compiled.filter(|_| (*cpu.machine).has_stack_room()) else {
+                return N::next(cpu);
+            };
+            let outer = std::mem::replace(&mut (*cpu.machine).next_frame, cpu.register(distance));
+            let exit = compiled(cpu.frame, cpu.budget);
+            (*cpu.machine).next_frame = outer;
+            if exit == STOPPED {
+                return (*cpu.machine).unwind(cpu.frame);
+            }
+            if block == 0 {
+                let bits = *cpu.frame;
+                let result = leave_frame(&mut cpu).result;
+                if has_result {
+                    i32::from_bits(bits).put(&mut cpu, result);
+                    cpu.float = f32::from_bits(bits);
+                }
+            } else {
+                let start = (*cpu.machine).block_start(function, BlockId(exit as usize));
+                let [int, float] = start.accumulators;
+                cpu.ip = start.ip;
+                cpu.int = int.map_or(0, |offset| i32::from_bits(*cpu.register(offset)));
+                cpu.float = float.map_or(0.0, |offset| f32::from_bits(*cpu.register(offset)));
+            }
+            Dispatch::next(cpu)
+        }
+    }
+}
