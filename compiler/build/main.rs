@@ -19,7 +19,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, bail};
 
-use crate::editions::{EDITIONS, Edition, IoStyle, Order, Quirk};
+use crate::editions::{EDITIONS, Edition, IoStyle, Order, Quirk, TINY_WORDS, WHILE_WORDS};
 use crate::kind::TokenKind;
 
 fn main() -> Result<()> {
@@ -33,6 +33,10 @@ fn main() -> Result<()> {
         code += ",\n";
     }
     code += "];\n";
+    for (language, words) in [("tiny", TINY_WORDS), ("while", WHILE_WORDS)] {
+        let tables = tables_from(language, words, |_| bail!("only the editions have features"))?;
+        code += &format!("static {}_TABLES: Tables = {tables};\n", language.to_uppercase());
+    }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("tables.rs"), code)?)
 }
 

@@ -61,6 +61,8 @@ pub(crate) enum StatementKind {
     Read(TokenId),
     Return(Option<ExpressionId>),
     Break,
+    /// Writes every global with its name, which is how a Tiny or While program ends.
+    Report,
     /// The first arm is the `if`, and the others are its `else if`s.
     If {
         arms: Box<[Arm]>,

@@ -8,6 +8,8 @@ use crate::source::Source;
 
 /// Mending one error can uncover the next, and each run shows only so many.
 const MOST_ROUNDS: usize = 50;
+/// How many bytes may be compiled in trying edits one by one, so that garbage cannot take long.
+const TRIAL_BYTES: usize = 16 << 20;
 
 /// A text after its certain edits.
 #[derive(Debug)]
@@ -19,13 +21,14 @@ pub struct Mended {
 }
 
 /// `text` is as it was saved, with its own line ends.
-pub fn mend(text: &str, options: &Options) -> Mended {
+pub fn mend(file_name: &str, text: &str, options: &Options) -> Mended {
     let mut mended = Mended { text: text.to_owned(), count: 0 };
-    let source = Source::new("", text);
+    let source = Source::new(file_name, text);
     // An edit must not change which language the file is taken for.
-    let options = options.fixed_to(compile(&source, options).syntax.dialect);
+    let options = Options { dialect: Some(compile(&source, options).dialect()), ..options.clone() };
+    let mut trials_left = (TRIAL_BYTES / text.len().max(1)).min(500);
     for _ in 0..MOST_ROUNDS {
-        let Some((text, count)) = one_round(&mended.text, &options) else { break };
+        let Some((text, count)) = one_round(&mended.text, &options, &mut trials_left) else { break };
         mended = Mended { text, count: mended.count + count };
     }
     mended
@@ -43,7 +46,7 @@ struct Remedy<'a> {
 }
 
 /// Tries all the remedies together, and if that fails, finds those that can join the ones before them.
-fn one_round(text: &str, options: &Options) -> Option<(String, usize)> {
+fn one_round(text: &str, options: &Options, trials_left: &mut usize) -> Option<(String, usize)> {
     let source = Source::new("", text);
     let compilation = compile(&source, options);
     let before = compilation.diagnostics();
@@ -66,7 +69,8 @@ fn one_round(text: &str, options: &Options) -> Option<(String, usize)> {
     let mut chosen: Vec<&Remedy<'_>> = remedies.iter().collect();
     if !chosen.is_empty() && !works(&chosen) {
         chosen.clear();
-        for remedy in &remedies {
+        for remedy in remedies.iter().take(*trials_left) {
+            *trials_left -= 1;
             chosen.push(remedy);
             if !works(&chosen) {
                 chosen.pop();

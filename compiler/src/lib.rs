@@ -16,6 +16,7 @@ mod arena;
 mod ast;
 mod checker;
 mod compilation;
+mod detection;
 mod diagnostic;
 mod dialect;
 mod fixer;
@@ -24,6 +25,7 @@ mod lexer;
 mod parser;
 mod source;
 mod source_file;
+mod strict;
 mod symbols;
 
 pub use compilation::{Compilation, Options, compile};

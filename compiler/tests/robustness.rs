@@ -1,7 +1,7 @@
 //! No input makes the compiler panic or hang, and one slip gives one error. All of it is seeded.
 
 use myjsc::internal::{human, json, mend, short};
-use myjsc::{Options, Source, compile};
+use myjsc::{Dialect, Options, Source, compile};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 const PROGRAM: &str = include_str!("every_construct.js");
 const PIECES: &str = "let function int float boolean string void if else while do for switch case default break return write \
     read true x f 1 2.5 3. 99999 \"s\" ' \" ( ( ) ) { { } } ; ; ; , : = += ++ + - * < == && ! /* */ // \n \n \r \t \\ @ ñ “ \u{1b} \
-    \u{202e} [ ] . === const var print continue console.log";
+    \u{202e} [ ] . === const var print continue console.log num bool and not IF FI WHILE DO OD <-";
 
 fn pieces() -> impl Strategy<Value = &'static str> {
     select(PIECES.split(' ').collect::<Vec<_>>())
@@ -17,7 +17,11 @@ fn pieces() -> impl Strategy<Value = &'static str> {
 
 /// Compiles, draws every message in every format, and mends.
 fn exercise(text: &str) {
-    let (source, options) = (Source::new("any.js", text), Options::default());
+    // The text's length picks the dialect, and half of the time leaves it to be detected.
+    let mut options = Options::default();
+    (options.dialect, options.strict) =
+        (Dialect::all().nth(text.len() % (2 * Dialect::all().count())), text.len().is_multiple_of(3));
+    let source = Source::new("any.js", text);
     let compilation = compile(&source, &options);
     assert_eq!(compilation.assembly().is_none(), compilation.has_errors());
     for diagnostic in compilation.diagnostics() {
@@ -29,7 +33,7 @@ fn exercise(text: &str) {
             "{drawn:?}"
         );
     }
-    let mended = mend(text, &options);
+    let mended = mend("any.js", text, &options);
     assert_eq!(mended.count == 0, mended.text == text);
 }
 

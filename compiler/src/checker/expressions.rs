@@ -1,9 +1,10 @@
 //! The types of expressions.
 
-use asm_spec::Type;
+use asm_spec::{Comparison, Type};
 
 use super::Checker;
 use crate::ast::{BinaryOperator, ExpressionId, ExpressionKind, Fixity, UnaryOperator};
+use crate::dialect::Language;
 use crate::lexer::{Origin, TokenId};
 use crate::symbols::{Inferred, Variable};
 
@@ -93,7 +94,12 @@ impl Checker<'_> {
         right: Operand,
     ) -> Inferred {
         let allowed = match operator {
-            BinaryOperator::And | BinaryOperator::Or => &[Type::Bool],
+            BinaryOperator::And | BinaryOperator::Or => &[Type::Bool][..],
+            BinaryOperator::Comparison(Comparison::Equal | Comparison::NotEqual)
+                if self.syntax.dialect.0 == Language::Tiny =>
+            {
+                &[Type::Float, Type::Bool]
+            }
             BinaryOperator::Arithmetic(_) | BinaryOperator::Comparison(_) => NUMBERS,
         };
         let types = [self.type_of(left), self.type_of(right)];

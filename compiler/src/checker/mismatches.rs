@@ -6,7 +6,8 @@ use myjs_console::listed;
 use super::Checker;
 use super::expressions::Operand;
 use crate::ast::{BinaryOperator, ExpressionId, ExpressionKind, UnaryOperator};
-use crate::diagnostic::{Certainty, Code, Diagnostic};
+use crate::diagnostic::{Certainty, Code, Diagnostic, Edit};
+use crate::dialect::Language;
 use crate::lexer::kind::TokenKind;
 use crate::lexer::{Literal, Origin, TokenId};
 use crate::source::Span;
@@ -106,6 +107,9 @@ impl Checker<'_> {
         };
         let [string, boolean] = [Type::String, Type::Bool].map(Inferred::Value);
         match operator {
+            _ if self.syntax.dialect.edition().is_none() => {
+                self.with_parentheses(error, operator, &expressions)
+            }
             _ if both_fit && !types.contains(&boolean) => self.with_float_literal(error, &expressions),
             BinaryOperator::Arithmetic(Arithmetic::Add) if types.contains(&string) => {
                 let write = self.syntax.dialect.spelling(TokenKind::Write);
@@ -138,6 +142,10 @@ impl Checker<'_> {
             };
         }
         match self.syntax.word(token) {
+            _ if self.syntax.dialect.0 == Language::While => match variable.name == token {
+                true => error.note(format!("{name} is read before it is assigned, so it is {ty}")),
+                false => error.related(span, format!("{name} became {ty} here, where it first appears")),
+            },
             "null" | "undefined" | "NaN" => {
                 error.note(format!("MyJS has no {name}; like any undeclared name, it is a global {ty}"))
             }
@@ -170,6 +178,51 @@ impl Checker<'_> {
             },
             _ => error,
         }
+    }
+
+    /// In Tiny, `a + 1 < b` is `a + (1 < b)`. Says so, and offers the parentheses that make it what it looks like.
+    fn with_parentheses(
+        &self,
+        error: Diagnostic,
+        operator: BinaryOperator,
+        operands: &[ExpressionId],
+    ) -> Diagnostic {
+        let (
+            BinaryOperator::Arithmetic(Arithmetic::Add | Arithmetic::Subtract),
+            Language::Tiny,
+            &[left, right],
+        ) = (operator, self.syntax.dialect.0, operands)
+        else {
+            return error;
+        };
+        // Of the comparison at one edge of an operand, the side that touches the operator.
+        let nearest_side = |mut node: ExpressionId, pick: fn(ExpressionId, ExpressionId) -> ExpressionId| loop {
+            match self.syntax.tree.expressions[node].kind {
+                ExpressionKind::Binary { operator: BinaryOperator::Comparison(_), left, right } => {
+                    return Some(pick(left, right));
+                }
+                ExpressionKind::Binary {
+                    operator: BinaryOperator::And | BinaryOperator::Or,
+                    left,
+                    right,
+                } => node = pick(left, right),
+                _ => return None,
+            }
+        };
+        let (first, last) = match (nearest_side(left, |_, right| right), nearest_side(right, |left, _| left))
+        {
+            (None, None) => return error,
+            (first, last) => (first.unwrap_or(left), last.unwrap_or(right)),
+        };
+        let edits = [
+            Edit::new(self.expression_span(first).just_before(), "("),
+            Edit::new(self.expression_span(last).just_after(), ")"),
+        ];
+        error.note("in Tiny, `+` and `-` bind more loosely than comparisons do").fix(
+            Certainty::Likely,
+            "to do the arithmetic first, put it in parentheses",
+            edits,
+        )
     }
 
     /// Offers to respell one of `expressions` as a float, if it is an int literal.

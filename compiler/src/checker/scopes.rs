@@ -5,8 +5,9 @@ use myjs_console::{closest, is_one_typo_apart};
 use rustc_hash::FxHashSet;
 
 use super::Checker;
-use crate::ast::StatementKind;
+use crate::ast::{ExpressionId, ExpressionKind, StatementKind};
 use crate::diagnostic::{Certainty, Code, Diagnostic, quoted};
+use crate::dialect::Language;
 use crate::lexer::{Name, TokenId};
 use crate::parser::Syntax;
 use crate::symbols::{Declaration, Inferred, Symbol, Variable, VariableId};
@@ -125,6 +126,11 @@ impl<'a> Checker<'a> {
                 Inferred::Unknown
             }
             None if self.syntax.damage.covers(token) => Inferred::Unknown,
+            None if self.syntax.dialect.0 == Language::Tiny => {
+                self.report_undeclared(token);
+                self.add_variable(token, Type::Float, Scope::Global, Declaration::Implicit, false);
+                Inferred::Unknown
+            }
             None => {
                 let is_type_known = !self.syntax.damage.may_hide_variable(name, token);
                 if is_type_known {
@@ -135,6 +141,22 @@ impl<'a> Checker<'a> {
                 self.table.variables[id].inferred()
             }
         }
+    }
+
+    /// In While, a variable that is assigned before it is read has the type of that value. Says whether that is so here.
+    pub(super) fn take_type_of_first_value(&mut self, target: TokenId, value: ExpressionId) -> bool {
+        let Some(symbol @ Symbol::Variable(id)) = self.table.meanings.get(target) else { return false };
+        let tree = &self.syntax.tree;
+        let reads_it = |node: ExpressionId| matches!(tree.expressions[node].kind, ExpressionKind::Variable(token) if self.table.meanings.get(token) == Some(symbol));
+        if self.syntax.dialect.0 != Language::While || tree.postorder(value).any(reads_it) {
+            return false;
+        }
+        // Its displacement stands, since an int and a boolean are the same size.
+        match self.table.type_of(value) {
+            Inferred::Value(ty) => self.table.variables[id].ty = ty,
+            Inferred::Void | Inferred::Unknown => self.table.variables[id].is_type_known = false,
+        }
+        true
     }
 
     /// Of the visible symbols that `is_wanted`, the name of the one that the name at `token` may be a misspelling of.
@@ -229,6 +251,21 @@ impl<'a> Checker<'a> {
         };
         self.report(token, error);
         inferred
+    }
+
+    fn report_undeclared(&mut self, token: TokenId) {
+        if self.syntax.damage.may_hide_variable(self.name(token), token) {
+            return;
+        }
+        let (span, name) = (self.token_span(token), self.quoted(token));
+        let error = Diagnostic::new(Code::Undeclared, span, format!("{name} is not declared"));
+        let error = match self.similar_name(token, |_, _| true).map(|similar| self.syntax.word(similar)) {
+            Some(meant) => {
+                error.replace(Certainty::Likely, format!("did you mean {}?", quoted(meant)), span, meant)
+            }
+            None => error.help("declare it with `num` or `bool`, before the `&&`"),
+        };
+        self.report(token, error);
     }
 
     fn warn_of_typo(&mut self, token: TokenId) {

@@ -68,6 +68,7 @@ impl Checker<'_> {
                 self.return_statement(statement, *value, wrong_result);
                 return Flow::continues_if(self.function.is_none());
             }
+            StatementKind::Report => {}
             StatementKind::Break => return self.break_statement(keyword),
             StatementKind::If { arms, otherwise } => {
                 let mut continues = false;
@@ -109,7 +110,11 @@ impl Checker<'_> {
     }
 
     fn assignment(&mut self, target: TokenId, operator: Option<BinaryOperator>, value: ExpressionId) {
+        let is_first_use = self.scopes.lookup(self.name(target)).is_none();
         let (held, found) = (self.use_variable(target), self.expression(value));
+        if is_first_use && self.take_type_of_first_value(target, value) {
+            return;
+        }
         if let Some(operator) = operator {
             self.binary(operator, target.after(1), Operand::Variable(target), Operand::Expression(value));
         } else if let Inferred::Value(wanted) = held

@@ -65,6 +65,9 @@ codes! {
         "E0215" WrongOrder,
         "E0216" OtherEdition,
         "E0217" NestedTooDeep,
+        "E0218" NotInTheCourse,
+        "W0201" CloseDetection,
+        "N0201" DetectedDialect,
     }
     Semantic {
         "E0301" MismatchedTypes,
@@ -77,6 +80,7 @@ codes! {
         "E0308" SecondDefault,
         "E0309" FunctionAsVariable,
         "E0310" NoReturn,
+        "E0311" Undeclared,
         "W0301" MayNotReturn,
         "W0302" RepeatedCase,
         "W0303" Unreachable,

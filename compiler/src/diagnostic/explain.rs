@@ -28,7 +28,10 @@ mod tests {
             .split_once(&format!("```js {role}"))
             .unwrap_or_else(|| panic!("no {role} example in {page}"));
         let (settings, text) = example.split("```").next().unwrap().split_once('\n').unwrap();
-        let options = Options { dialect: settings.split_whitespace().find_map(|word| word.parse().ok()) };
+        let options = Options {
+            dialect: settings.split_whitespace().find_map(|word| word.parse().ok()),
+            strict: settings.contains("strict"),
+        };
         compile(&Source::new("example.js", text), &options)
             .diagnostics()
             .iter()

@@ -1,4 +1,4 @@
-//! The editions of MyJS, as data. The build script reads this file too, to pick each edition's rules.
+//! The editions of MyJS, and the other dialects' words, as data. The build script reads this file too, to pick each edition's rules.
 
 use crate::lexer::kind::TokenKind::{self, *};
 
@@ -59,6 +59,29 @@ pub(crate) const COMMON_WORDS: &[(&str, TokenKind)] = &[
     ("string", Str),
     ("true", True),
     ("false", False),
+];
+
+pub(crate) const TINY_WORDS: &[(&str, TokenKind)] = &[
+    ("num", Float),
+    ("bool", Bool),
+    ("true", True),
+    ("false", False),
+    ("and", And),
+    ("or", Or),
+    ("not", Not),
+    ("&&", Sep),
+];
+
+pub(crate) const WHILE_WORDS: &[(&str, TokenKind)] = &[
+    ("IF", If),
+    ("ELSE", Else),
+    ("FI", Fi),
+    ("WHILE", While),
+    ("DO", Do),
+    ("OD", Od),
+    ("and", And),
+    ("or", Or),
+    ("<-", Assign),
 ];
 
 /// The edition that `myjs` names.

@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use asm_spec::Type;
 
-use self::editions::{COMMON_WORDS, EDITIONS, Edition, MYJS_YEAR, Quirk};
+use self::editions::{COMMON_WORDS, EDITIONS, Edition, MYJS_YEAR, Quirk, TINY_WORDS, WHILE_WORDS};
 use crate::lexer::kind::TokenKind;
 
 /// A language that the compiler reads. The default is MyJS, the 2025 edition.
@@ -18,9 +18,16 @@ pub struct Dialect(pub(crate) Language);
 pub(crate) enum Language {
     /// An index into `EDITIONS`.
     Edition(usize),
+    Tiny,
+    While,
 }
 
 impl Dialect {
+    /// Every dialect: the editions, oldest first, then Tiny and While.
+    pub fn all() -> impl Iterator<Item = Dialect> {
+        Dialect::editions().chain([Dialect(Language::Tiny), Dialect(Language::While)])
+    }
+
     pub(crate) fn editions() -> impl DoubleEndedIterator<Item = Dialect> {
         (0..EDITIONS.len()).map(|index| Dialect(Language::Edition(index)))
     }
@@ -28,6 +35,7 @@ impl Dialect {
     pub(crate) fn edition(self) -> Option<&'static Edition> {
         match self.0 {
             Language::Edition(index) => Some(&EDITIONS[index]),
+            Language::Tiny | Language::While => None,
         }
     }
 
@@ -39,6 +47,8 @@ impl Dialect {
     pub(crate) fn words(self) -> impl Iterator<Item = (&'static str, TokenKind)> {
         let (common, own) = match self.0 {
             Language::Edition(index) => (COMMON_WORDS, EDITIONS[index].words),
+            Language::Tiny => (&[][..], TINY_WORDS),
+            Language::While => (&[][..], WHILE_WORDS),
         };
         common.iter().chain(own).copied()
     }
@@ -56,7 +66,9 @@ impl Dialect {
     }
 
     pub(crate) fn has_type(self, ty: Type) -> bool {
+        // While has no words for its types.
         self.has_word_for(type_keyword(ty))
+            || self.0 == Language::While && matches!(ty, Type::Int | Type::Bool)
     }
 
     /// The newest edition that reserves `word`, and what it means there, if `here` has another word for that.
@@ -71,7 +83,15 @@ impl Dialect {
     pub(crate) fn language_name(self) -> &'static str {
         match self.0 {
             Language::Edition(_) => "MyJS",
+            Language::Tiny => "Tiny",
+            Language::While => "While",
         }
+    }
+
+    /// The same, with the year: "the 2023 edition".
+    pub(crate) fn title(self) -> String {
+        self.edition()
+            .map_or(self.language_name().to_owned(), |edition| format!("the {} edition", edition.year))
     }
 }
 
@@ -96,13 +116,13 @@ impl Default for Dialect {
 #[non_exhaustive]
 pub struct UnknownDialect;
 
-/// Takes `myjs`, or a year from `2018` on.
+/// Takes `myjs`, a year from `2018` on, `tiny` or `while`.
 impl FromStr for Dialect {
     type Err = UnknownDialect;
 
     fn from_str(name: &str) -> Result<Self, UnknownDialect> {
         let name = if name == "myjs" { MYJS_YEAR } else { name };
-        Dialect::editions().find(|dialect| dialect.to_string() == name).ok_or(UnknownDialect)
+        Dialect::all().find(|dialect| dialect.to_string() == name).ok_or(UnknownDialect)
     }
 }
 
@@ -111,6 +131,8 @@ impl fmt::Display for Dialect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(match self.0 {
             Language::Edition(index) => EDITIONS[index].year,
+            Language::Tiny => "tiny",
+            Language::While => "while",
         })
     }
 }

@@ -1,6 +1,6 @@
 //! Statements. Each leaves the stack as it found it.
 
-use asm_spec::Operation;
+use asm_spec::{MAX_STRING_CHARACTERS, Operand, Operation, Type};
 
 use super::Generator;
 use super::emitter::Target;
@@ -61,6 +61,7 @@ impl Generator<'_> {
                 let exit = self.exits.last().expect("the checker allows `break` only inside something");
                 self.out.jump(Operation::Jump, *exit);
             }
+            StatementKind::Report => self.report(),
             StatementKind::If { arms, otherwise } => self.if_chain(arms, otherwise.as_deref()),
             StatementKind::While { condition, body } => {
                 self.loop_testing_first("while", *condition, body, None)
@@ -68,6 +69,26 @@ impl Generator<'_> {
             StatementKind::DoWhile { body, condition } => self.do_while(body, *condition),
             StatementKind::For(header) => self.for_loop(header),
             StatementKind::Switch { value, cases } => self.switch(keyword, *value, cases),
+        }
+    }
+
+    /// Writes `name = value` on a line for each global.
+    fn report(&mut self) {
+        for variable in self.table.global_variables() {
+            self.write_text(&format!("{} = ", self.syntax.word(variable.name)));
+            self.access(Operation::Load, variable.name);
+            self.out.plain(Operation::Write(variable.ty));
+            self.write_text("\n");
+        }
+    }
+
+    /// In as many strings as it takes.
+    fn write_text(&mut self, mut text: &str) {
+        while !text.is_empty() {
+            let (piece, rest) = text.split_at(text.floor_char_boundary(MAX_STRING_CHARACTERS));
+            self.out.instruction(Operation::Push(Type::String), Operand::String(piece));
+            self.out.plain(Operation::Write(Type::String));
+            text = rest;
         }
     }
 

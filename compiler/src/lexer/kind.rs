@@ -36,6 +36,9 @@ token_kinds! {
     Sum "+", Sub "-", Mul "*", Div "/", Mod "%", Not "!", And "&&", Or "||",
     Eq "==", Ne "!=", Lt "<", Le "<=", Gt ">", Ge ">=",
 
+    // Tiny's separator of declarations from assignments, and While's closing words.
+    Sep "&&", Fi "FI", Od "OD",
+
     // Text that is no token. The lexer has reported it, and no grammar has it.
     Illegal "?",
 }
@@ -47,7 +50,7 @@ impl TokenKind {
 
     /// Whether the token ends a statement, or the header of one.
     pub(crate) fn ends_clause(self) -> bool {
-        matches!(self, Self::Semi | Self::LBrack | Self::RBrack)
+        matches!(self, Self::Semi | Self::LBrack | Self::RBrack | Self::Sep)
     }
 
     /// What this kind closes, if it is a closing delimiter.
@@ -55,6 +58,8 @@ impl TokenKind {
         match self {
             Self::RParen => Some(Self::LParen),
             Self::RBrack => Some(Self::LBrack),
+            Self::Fi => Some(Self::If),
+            Self::Od => Some(Self::Do),
             _ => None,
         }
     }

@@ -6,7 +6,9 @@ pub(crate) mod kind;
 mod myjs;
 mod numbers;
 mod strings;
+mod tiny;
 mod token;
+mod while_language;
 
 use self::kind::TokenKind;
 pub(crate) use self::token::{Literal, Name, Origin, Token, TokenId, Tokens};
@@ -21,6 +23,8 @@ pub(crate) fn lex<'source>(source: &'source Source, dialect: Dialect, sink: &mut
         // A file is refused before it is decoded, which can make it three times as long. This is for other callers.
         _ if source.text().len() > 3 * Source::MAX_BYTES => lexer.sink.report(too_large()),
         Language::Edition(_) => myjs::scan(&mut lexer),
+        Language::Tiny => tiny::scan(&mut lexer),
+        Language::While => while_language::scan(&mut lexer),
     }
     // A message about the end of the file is best shown where the code stops.
     let end = lexer.tokens.list.items().last().map_or(0, |last| last.span.end());

@@ -101,7 +101,7 @@ impl Lexer<'_, '_> {
     }
 
     fn float_in_int_dialect(&mut self, span: Span) -> usize {
-        let message = format!("the {} dialect has no floats", self.dialect);
+        let message = format!("{} has no floats", self.dialect.title());
         self.sink
             .report(Diagnostic::new(Code::NoFloats, span, message).label("a number here is only digits"));
         self.push_literal(Literal::Int(0), span, Origin::Doubtful);

@@ -150,6 +150,8 @@ impl<'a> Builder<'a> {
                 self.statement(extent, StatementKind::Return(value));
             }
             Action::Break => self.statement(extent, StatementKind::Break),
+            // The whole of a Tiny or While program
+            Action::Report => self.statement(Extent { first: extent.last, ..extent }, StatementKind::Report),
             // [Arms else] if ( Expression ) Branch
             Action::Arm => {
                 let keyword =

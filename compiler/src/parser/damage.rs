@@ -25,7 +25,7 @@ impl Damage {
         // A reserved word that is used as a name more than once is no slip for some other name.
         let invented_names: Vec<Name> = tokens
             .iter()
-            .filter(|token| token.origin == Origin::Invented)
+            .filter(|token| token.origin == Origin::Invented && token.name() != Name::UNKNOWN)
             .map(|token| token.name())
             .collect();
         let is_meant = |token: &Token| {
@@ -48,9 +48,10 @@ impl Damage {
             });
             match (clause[0].kind, invented) {
                 (TokenKind::Func, Some(1 | 2)) => _ = damage.nameless_function.get_or_insert(start),
-                (TokenKind::Func | TokenKind::Let | TokenKind::For, Some(_)) => {
-                    _ = damage.nameless_variable.get_or_insert(start)
-                }
+                (
+                    TokenKind::Func | TokenKind::Let | TokenKind::For | TokenKind::Float | TokenKind::Bool,
+                    Some(_),
+                ) => _ = damage.nameless_variable.get_or_insert(start),
                 _ => {}
             }
         }

@@ -65,6 +65,16 @@ pub(crate) fn parse<'source>(
     Syntax { source, dialect, tokens, tree, damage }
 }
 
+/// `None` if there is anything to report.
+pub(crate) fn parse_without_repair<'source>(
+    source: &'source Source,
+    dialect: Dialect,
+    tokens: Tokens<'source>,
+) -> Option<Syntax<'source>> {
+    let tree = build(dialect, &tokens)?.ok()?;
+    Some(Syntax { source, dialect, tokens, tree, damage: Damage::default() })
+}
+
 /// `None` on a syntax error.
 fn build(dialect: Dialect, tokens: &Tokens<'_>) -> Option<Result<Tree, TokenId>> {
     let mut builder = Builder::new(&tokens.list);

@@ -88,6 +88,7 @@ pub(crate) enum Action {
     For,
     Switch,
     Case,
+    Report,
     Literal,
     Variable,
     Call,
@@ -101,6 +102,8 @@ impl Tables {
     pub(crate) fn of(dialect: Dialect) -> &'static Tables {
         match dialect.0 {
             Language::Edition(index) => &EDITION_TABLES[index],
+            Language::Tiny => &TINY_TABLES,
+            Language::While => &WHILE_TABLES,
         }
     }
 

@@ -103,10 +103,9 @@ impl Cpu<'_, '_> {
             return self.call_handler();
             #[cfg(not(tail_calls))]
             {
-                let mut outcome = self.call_handler();
-                while outcome == Outcome::Paused {
-                    outcome =
-                        (*self.machine).paused.take().map_or(Outcome::Stopped, |cpu| cpu.call_handler());
+                let mut outcome = self.pause();
+                while let Some(cpu) = (*self.machine).paused.take() {
+                    outcome = cpu.call_handler();
                 }
                 outcome
             }

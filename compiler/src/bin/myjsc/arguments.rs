@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use myjs_console::Color;
+use myjsc::{Dialect, Options};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -39,6 +41,14 @@ pub(crate) struct Arguments {
     #[arg(short, long)]
     pub(crate) quiet: bool,
 
+    /// The language of the program
+    #[arg(long, default_value = "auto", value_parser = dialects())]
+    dialect: DialectChoice,
+
+    /// Accept exactly the course's language, with none of this compiler's additions
+    #[arg(long)]
+    strict: bool,
+
     /// How to show errors and warnings
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     pub(crate) message_format: MessageFormat,
@@ -70,7 +80,25 @@ pub(crate) enum MessageFormat {
     Json,
 }
 
+/// `None` is `auto`.
+#[derive(Clone, Copy, Debug)]
+struct DialectChoice(Option<Dialect>);
+
+fn dialects() -> impl TypedValueParser<Value = DialectChoice> {
+    let names = ["auto", "myjs"]
+        .map(String::from)
+        .into_iter()
+        .chain(Dialect::all().map(|dialect| dialect.to_string()));
+    PossibleValuesParser::new(names).map(|name| DialectChoice(name.parse().ok()))
+}
+
 impl Arguments {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.dialect, options.strict) = (self.dialect.0, self.strict);
+        options
+    }
+
     /// Whether no assembly is wanted.
     pub(crate) fn only_checks(&self) -> bool {
         self.check || self.fix || self.diff

@@ -12,7 +12,8 @@ use crate::messages::Messages;
 use crate::output::Destination;
 
 pub(crate) fn show(file: &SourceFile, options: &Options) -> Result<()> {
-    let mut patch = diff(&printable(&file.name), &file.stored.text, &mend(&file.stored.text, options).text);
+    let mut patch =
+        diff(&printable(&file.name), &file.stored.text, &mend(&file.name, &file.stored.text, options).text);
     // Anywhere else it must stay exact, for `patch`.
     if io::stdout().is_terminal() {
         patch = patch.lines().map(|line| printable(line) + "\n").collect();
@@ -22,7 +23,7 @@ pub(crate) fn show(file: &SourceFile, options: &Options) -> Result<()> {
 
 /// Gives the source as it now is. Standard input is mended to standard output.
 pub(crate) fn apply(path: &Path, file: SourceFile, options: &Options, messages: &Messages) -> Result<Source> {
-    let (name, mended) = (&file.name, mend(&file.stored.text, options));
+    let (name, mended) = (&file.name, mend(&file.name, &file.stored.text, options));
     if mended.count > 0 || path == STANDARD_STREAM {
         let bytes = file
             .stored

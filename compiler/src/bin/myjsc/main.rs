@@ -56,7 +56,7 @@ fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Resu
             return Ok(if unusable.is_io_error() { Status::UsageOrIo } else { Status::FaultySource });
         }
     };
-    let options = myjsc::Options::default();
+    let options = arguments.options();
     if arguments.diff {
         fix::show(&file, &options)?;
     }

@@ -79,7 +79,8 @@ pub(super) fn describe(site: &Site<'_>, repair: &Repair) -> Diagnostic {
         }
         _ => unexpected(site),
     };
-    with_fix(site, error, repair, change)
+    // Advice in words knows what was meant; the search only knows what would parse.
+    if error.helps.is_empty() { with_fix(site, error, repair, change) } else { error }
 }
 
 /// Offers the change, unless it is only a stand-in for something that the author must supply, or one guess among several.
@@ -172,13 +173,12 @@ fn unexpected(site: &Site<'_>) -> Diagnostic {
     });
     let statement = site.kind(site.clause_start(at));
     let error = match site.kind(at) {
-        Comma if statement == Write => error.help(format!(
+        _ if site.dialect.edition().is_none() => with_advice_for_small_languages(site, error),
+        Comma if statement == Write && site.stuck.can_take(Mul) => error.help(format!(
             "{} takes one value; give each its own statement",
             site.found(site.clause_start(at))
         )),
-        Else if site.dialect.edition().is_some() => {
-            error.note("an `else` must come right after the branch of an `if`")
-        }
+        Else => error.note("an `else` must come right after the branch of an `if`"),
         Case | Default => error.note(format!("{} belongs directly inside a `switch`", site.found(at))),
         Semi if statement == For || site.kind_before(at, 1) == Semi && site.stuck.can_take(True) => error
             .help("a `for` has three parts, and its condition cannot be left out; `true` makes it endless"),
@@ -203,10 +203,31 @@ fn unexpected(site: &Site<'_>) -> Diagnostic {
     }
 }
 
+fn with_advice_for_small_languages(site: &Site<'_>, error: Diagnostic) -> Diagnostic {
+    let (found, language) = (site.kind(site.error), site.dialect.language_name());
+    match (site.kind_before(site.error, 1), found) {
+        (Semi, Eof | Sep | RBrack) => {
+            error.note(format!("in {language}, `;` stands between two things, and never after the last"))
+        }
+        (_, Eq | Ne | Lt | Le | Gt | Ge | And | Or)
+            if site.stuck.can_take(Sum) && !site.stuck.can_take(LParen) =>
+        {
+            error.help(format!(
+                "in {language} this operator does not chain with the one before it; use parentheses"
+            ))
+        }
+        (Not, _) if site.stuck.can_take(LParen) && !site.stuck.can_take(Not) => {
+            error.help("`not` takes only an operand; use parentheses")
+        }
+        _ => error,
+    }
+}
+
 /// What can really come next, in words.
 fn expected(site: &Site<'_>) -> String {
     let mut kinds: Vec<TokenKind> =
         TokenKind::ALL.iter().copied().filter(|&kind| site.stuck.can_take(kind)).collect();
+    kinds.sort_by_key(|&kind| kind == Eof);
     let mut names = Vec::new();
     let mut group = |name: &str, is_there: fn(&[TokenKind]) -> bool, is_member: fn(TokenKind) -> bool| {
         if is_there(&kinds) {
@@ -229,7 +250,7 @@ fn expected(site: &Site<'_>) -> String {
     group("a type", |kinds| kinds.contains(&Bool), TokenKind::is_type);
     group(
         "an operator",
-        |kinds| kinds.contains(&Mul) || kinds.contains(&Sum) && !kinds.contains(&IntLit),
+        |kinds| kinds.contains(&Mul) && kinds.contains(&Eq) && kinds.contains(&And),
         |kind| (Sum..=Ge).contains(&kind) || matches!(kind, Inc | Dec | LParen),
     );
     group("an assignment", |kinds| kinds.contains(&SumAssign), |kind| (Assign..=Dec).contains(&kind));

@@ -30,6 +30,7 @@ const INSERTIONS: &[(TokenKind, u32)] = &[
     (Semi, 4), (RParen, 3), (LParen, 3), (Comma, 4), (Colon, 3), (LBrack, 4), (RBrack, 4), (Assign, 4),
     (Int, 4), (Float, 5), (IntLit, 5), (FloatLit, 6), (Id, 6), (Sum, 5), (Not, 8), (Inc, 8),
     (Let, 3), (Func, 3), (If, 6), (While, 6), (Do, 6), (For, 6), (Switch, 7), (Case, 5), (Else, 7), (Write, 6),
+    (Sep, 4), (Fi, 3), (Od, 3),
 ];
 const DELETION: u32 = 4;
 /// A name or a literal is seldom written by accident.

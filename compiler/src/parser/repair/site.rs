@@ -159,10 +159,10 @@ impl<'a> Site<'a> {
         })
     }
 
-    /// The `}` that closes the `{` at `open`.
+    /// The `}` that closes the `{` at `open`, if that is within the horizon.
     pub(super) fn closer(&self, open: usize) -> Option<usize> {
         let mut depth = 0;
-        (open..self.tokens.len()).find(|&at| {
+        (open..self.tokens.len()).take(HORIZON).find(|&at| {
             depth += open_braces(&self.tokens[at..=at]);
             depth == 0
         })
@@ -223,8 +223,8 @@ impl<'a> Site<'a> {
         }
         let stands_apart = matches!(first, Some(LBrack | RBrack | Assign)) && change.removed == 0;
         let space_before = stands_apart || before.ends_with(is_word) && words.starts_with(is_word);
-        let space_after =
-            after.starts_with(is_word) && words.ends_with(|last| is_word(last) || "=,".contains(last));
+        let space_after = after.starts_with(|next| is_word(next) || "={\"'".contains(next))
+            && words.ends_with(|last| is_word(last) || "=,&".contains(last));
         Edit::new(
             span,
             [if space_before { " " } else { "" }, &words, if space_after { " " } else { "" }].concat(),

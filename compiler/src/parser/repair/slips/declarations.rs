@@ -20,7 +20,7 @@ pub(super) fn swapped_order(site: &Site<'_>) -> Option<Repair> {
     };
     let at = (site.error.saturating_sub(1)..=site.error).find(|&at| is_pair(at))?;
     let (first, second) = if site.kind(at) == Id { ("type", "name") } else { ("name", "type") };
-    let message = format!("in the {} edition, the {first} comes before the {second} here", site.dialect);
+    let message = format!("in {}, the {first} comes before the {second} here", site.dialect.title());
     let edits = [Edit::new(site.span(at), site.text(at + 1)), Edit::new(site.span(at + 1), site.text(at))];
     let error = Diagnostic::new(Code::WrongOrder, site.span(at).to(site.span(at + 1)), message);
     let change = Change { at, removed: 2, inserted: vec![site.tokens[at + 1], site.tokens[at]] };
@@ -174,11 +174,8 @@ pub(super) fn spelt_out_void(site: &Site<'_>) -> Option<Repair> {
     let at = (site.error.saturating_sub(1)..=site.error)
         .find(|&at| site.kind(at) == Id && site.text(at) == "void")?;
     let change = site.delete(at, 1);
-    let error = Diagnostic::new(
-        Code::OtherEdition,
-        site.span(at),
-        format!("the {} edition has no `void`", site.dialect),
-    );
+    let error =
+        Diagnostic::new(Code::OtherEdition, site.span(at), format!("{} has no `void`", site.dialect.title()));
     let error = error.fix(Certainty::Certain, "here it is simply left out", [site.edit(&change)]);
     Some(Repair::known([change], Trust::Sure, error).costing(0))
 }

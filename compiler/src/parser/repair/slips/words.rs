@@ -34,8 +34,10 @@ pub(super) fn meant_as_keyword(site: &Site<'_>, at: usize) -> Option<Repair> {
             let message =
                 format!("`{word}` is the {edition} spelling; here it is `{}`", site.dialect.spelling(kind));
             (vec![kind], Diagnostic::new(Code::OtherEdition, span, message), Certainty::Certain)
-        } else if let Some(&(_, kinds)) = FOREIGN_WORDS.iter().find(|&&(foreign, _)| foreign == word) {
-            let message = format!("{} has no `{word}`", site.dialect.language_name());
+        } else if let Some(&(_, kinds)) =
+            FOREIGN_WORDS.iter().find(|&&(foreign, _)| foreign == word && site.dialect.edition().is_some())
+        {
+            let message = format!("MyJS has no `{word}`");
             (kinds.to_vec(), Diagnostic::new(Code::JavaScriptHabit, span, message), Certainty::Certain)
         } else {
             let possible = || site.dialect.words().filter(|&(_, kind)| site.could_take(at, kind));

@@ -1,0 +1,22 @@
+// The Collatz sequence, in the spelling of 2019.
+var int n;
+
+function boolean isEven(int k) {
+    return k % 2 == 0;
+}
+
+function advance() {
+    if (isEven(n)) {
+        n = n / 2;
+    } else {
+        n = 3 * n + 1;
+    }
+}
+
+input(n);
+while (n != 1) {
+    print(n);
+    print(" ");
+    advance();
+}
+print("1\n");

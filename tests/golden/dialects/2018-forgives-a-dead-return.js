@@ -1,0 +1,2 @@
+function int f() { return 1; return "x"; }
+print(f());

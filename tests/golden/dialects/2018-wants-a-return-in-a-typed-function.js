@@ -1,0 +1,1 @@
+function int f() { var int a; }

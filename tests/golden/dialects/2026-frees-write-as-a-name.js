@@ -1,0 +1,2 @@
+function write void (r float) { echo r; }
+write(1.5);

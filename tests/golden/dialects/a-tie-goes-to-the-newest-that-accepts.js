@@ -1,0 +1,3 @@
+var int a;
+var int b;
+function f() { a = 1; }

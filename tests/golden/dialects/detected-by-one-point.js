@@ -1,0 +1,2 @@
+let int x;
+print(x);

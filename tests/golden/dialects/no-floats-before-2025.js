@@ -1,0 +1,2 @@
+var int a;
+output 1.5;

@@ -1,0 +1,1 @@
+bool p; num n && n = 1; p = n
