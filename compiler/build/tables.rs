@@ -18,8 +18,8 @@ pub(crate) const WAY_OUT_TOKENS: usize = 10;
 pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Result<String> {
     let grammar = &file.grammar;
     let kinds = grammar.terminals.iter().map(|name| token_kind(name, words)).collect::<Result<Vec<_>>>()?;
-    let automaton = Automaton::lr0(grammar);
-    let table = Table::slr1(grammar, &Sets::of(grammar), &automaton);
+    let automaton = Automaton::lr0(grammar).ok().context("the automaton is too large")?;
+    let table = Table::new(grammar, &Sets::of(grammar), &automaton);
     refuse_conflicts(grammar, &table)?;
 
     ensure!(TokenKind::ALL.len().max(grammar.nonterminals.len()) <= COLUMNS, "the tables need more COLUMNS");
@@ -94,10 +94,10 @@ fn way_out(grammar: &Grammar, yields: &ShortestYields, state: &State) -> Option<
     let axiom = [Symbol::Nonterminal(grammar.start)];
     let ways = state.items.iter().filter_map(|&item| {
         let Some(rule) = item.rule.map(|rule| grammar.rule(rule)) else {
-            return Some((item, yields.of_symbols(&axiom[item.dot..])?));
+            return Some((item, yields.of_symbols(&axiom[item.dot..])?.tail));
         };
         let is_a_way = item.dot > 1 || item.dot == 1 && rule.right[0] != Symbol::Nonterminal(rule.left);
-        Some((item, yields.of_symbols(&rule.right[item.dot..])?)).filter(|_| is_a_way)
+        Some((item, yields.of_symbols(&rule.right[item.dot..])?.tail)).filter(|_| is_a_way)
     });
     ways.min_by_key(|(_, terminals)| terminals.len())
 }

@@ -1,10 +1,18 @@
 //! The LR(0) automaton: the canonical collection of item sets.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Grammar, RuleId, Symbol};
+use crate::{Grammar, RuleId, Symbol, TerminalSet};
+
+/// An automaton can be exponentially larger than its grammar. One with more states than this is not built.
+pub const MAX_STATES: usize = 20_000;
+
+/// The automaton would have more than [`MAX_STATES`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooManyStates;
 
 /// An index into [`Automaton::states`]. The first is where a parse starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,9 +41,18 @@ impl Item {
 #[derive(Clone, Debug)]
 pub struct State {
     /// The kernel, then what its closure adds.
-    pub items: Vec<Item>,
+    pub items: Rc<[Item]>,
     /// Where each symbol leads.
     pub transitions: BTreeMap<Symbol, StateId>,
+    /// A set for each item; none in the LR(0) automaton.
+    pub lookaheads: Vec<Rc<TerminalSet>>,
+}
+
+impl State {
+    /// The items that lead to the state, as opposed to those that its closure adds.
+    pub fn kernel(&self) -> &[Item] {
+        &self.items[..self.items.iter().take_while(|item| item.dot > 0 || item.rule.is_none()).count()]
+    }
 }
 
 /// Every state that can be reached from the start.
@@ -47,7 +64,7 @@ pub struct Automaton {
 
 impl Automaton {
     /// Builds it.
-    pub fn lr0(grammar: &Grammar) -> Self {
+    pub fn lr0(grammar: &Grammar) -> Result<Self, TooManyStates> {
         let rules = grammar.rules_by_nonterminal();
         let mut kernels = vec![vec![Item { rule: None, dot: 0 }]];
         let mut known = FxHashMap::default();
@@ -68,9 +85,16 @@ impl Automaton {
                 });
                 (symbol, *target)
             });
-            states.push(State { transitions: transitions.collect(), items });
+            states.push(State {
+                transitions: transitions.collect(),
+                items: items.into(),
+                lookaheads: Vec::new(),
+            });
+            if kernels.len() > MAX_STATES {
+                return Err(TooManyStates);
+            }
         }
-        Self { states }
+        Ok(Self { states })
     }
 }
 

@@ -26,6 +26,16 @@ pub enum Symbol {
     Nonterminal(Nonterminal),
 }
 
+impl Symbol {
+    /// The nonterminal, if it is one.
+    pub fn nonterminal(self) -> Option<Nonterminal> {
+        match self {
+            Symbol::Nonterminal(name) => Some(name),
+            Symbol::Terminal(_) => None,
+        }
+    }
+}
+
 /// `left -> right`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rule {
@@ -52,6 +62,16 @@ impl Grammar {
     /// The rule with this id.
     pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id.0]
+    }
+
+    /// Every terminal.
+    pub fn terminal_ids(&self) -> impl Iterator<Item = Terminal> + Clone + use<> {
+        (0..self.terminals.len()).map(Terminal)
+    }
+
+    /// Every nonterminal.
+    pub fn nonterminal_ids(&self) -> impl DoubleEndedIterator<Item = Nonterminal> + Clone + use<> {
+        (0..self.nonterminals.len()).map(Nonterminal)
     }
 
     /// The rules of each nonterminal, indexed like [`Grammar::nonterminals`].

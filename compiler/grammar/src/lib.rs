@@ -1,16 +1,33 @@
-//! Context-free grammars, their sets and their parse tables.
+//! Context-free grammars: their sets, their parse tables, parsing with them, and rewriting them.
 //!
-//! This crate is internal to `myjsc`, whose build script makes the compiler's own parser with it.
-//! Its interface may change in any release.
+//! This crate is internal to `myjsc`. Its build script makes the compiler's own parser with it, and `myjsc grammar`
+//! shows students the same work. The interface may change in any release.
 
 mod automaton;
 mod grammar;
+mod lookaheads;
+mod operators;
+mod parse;
+mod predict;
+mod properties;
+mod replay;
 mod sets;
 mod shortest;
 mod table;
+mod transform;
+mod tree;
+mod witness;
 
-pub use automaton::{Automaton, Item, State, StateId};
+pub use automaton::{Automaton, Item, MAX_STATES, State, StateId, TooManyStates};
 pub use grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol, Terminal};
+pub use operators::{Fixity, Operator, OperatorError, expression_grammar};
+pub use parse::{Direction, Parse, Stuck, parse_bottom_up, parse_top_down};
+pub use predict::Predictions;
+pub use properties::{left_recursive, reachable};
+pub use replay::{ReplayError, replay};
 pub use sets::{Sets, TerminalSet};
-pub use shortest::ShortestYields;
+pub use shortest::{Sentence, ShortestYields};
 pub use table::{Action, Conflict, Table};
+pub use transform::{MAX_RULES, TransformError, left_factored, without_left_recursion};
+pub use tree::{Node, NodeId, ParseTree};
+pub use witness::{inputs_to_nonterminals, inputs_to_states};

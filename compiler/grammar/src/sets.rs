@@ -2,7 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use crate::{Grammar, Nonterminal, Symbol, Terminal};
+use crate::{Grammar, Nonterminal, Rule, Symbol, Terminal};
 
 /// A set of one grammar's terminals.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,6 +26,11 @@ impl TerminalSet {
         grows
     }
 
+    /// Whether it holds the terminal.
+    pub fn contains(&self, terminal: Terminal) -> bool {
+        self.0.contains(terminal.0)
+    }
+
     /// The members, in the grammar's order.
     pub fn iter(&self) -> impl Iterator<Item = Terminal> {
         self.0.ones().map(Terminal)
@@ -43,12 +48,36 @@ pub struct Sets {
 impl Sets {
     /// Computes them.
     pub fn of(grammar: &Grammar) -> Self {
+        Self::by_rounds(grammar, |_| {}, |_| {})
+    }
+
+    /// Computes them, and shows the sets after each pass over the rules, including the last, which changes nothing.
+    pub fn by_rounds(
+        grammar: &Grammar,
+        mut after_first: impl FnMut(&Sets),
+        mut after_follow: impl FnMut(&Sets),
+    ) -> Self {
         let empty = vec![TerminalSet::empty(grammar); grammar.nonterminals.len()];
         let mut sets = Self { nullable: vec![false; empty.len()], first: empty.clone(), follow: empty };
-        while sets.first_round(grammar) {}
+        while sets.first_round(grammar) {
+            after_first(&sets);
+        }
+        after_first(&sets);
         sets.follow[grammar.start.0].insert(Terminal::END);
-        while sets.follow_round(grammar) {}
+        while sets.follow_round(grammar) {
+            after_follow(&sets);
+        }
+        after_follow(&sets);
         sets
+    }
+
+    /// The terminals on which a top-down parser may choose `rule`.
+    pub fn director(&self, grammar: &Grammar, rule: &Rule) -> TerminalSet {
+        let mut director = self.first(grammar, &rule.right);
+        if self.is_nullable(&rule.right) {
+            director.absorb(self.follow(rule.left));
+        }
+        director
     }
 
     /// Whether `symbols` can derive the empty string.

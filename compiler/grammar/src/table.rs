@@ -33,8 +33,9 @@ pub struct Table {
 }
 
 impl Table {
-    /// The SLR(1) table: a finished rule is reduced on whatever can follow its left side.
-    pub fn slr1(grammar: &Grammar, sets: &Sets, automaton: &Automaton) -> Self {
+    /// A finished rule is reduced on its lookaheads. With the LR(0) automaton, which has none, it is reduced on whatever
+    /// can follow its left side, and that is the SLR(1) table.
+    pub fn new(grammar: &Grammar, sets: &Sets, automaton: &Automaton) -> Self {
         let rows = automaton.states.iter().map(|state| {
             let mut row: BTreeMap<Terminal, Vec<Action>> = BTreeMap::new();
             let mut add = |terminal, action| row.entry(terminal).or_default().push(action);
@@ -43,11 +44,16 @@ impl Table {
                     add(terminal, Action::Shift(target));
                 }
             }
-            for item in state.items.iter().filter(|item| item.next(grammar).is_none()) {
+            for (index, item) in
+                state.items.iter().enumerate().filter(|(_, item)| item.next(grammar).is_none())
+            {
                 match item.rule {
                     None => add(Terminal::END, Action::Accept),
                     Some(rule) => {
-                        let follow = sets.follow(grammar.rule(rule).left);
+                        let follow = state
+                            .lookaheads
+                            .get(index)
+                            .map_or(sets.follow(grammar.rule(rule).left), |set| set);
                         follow.iter().for_each(|terminal| add(terminal, Action::Reduce(rule)));
                     }
                 }
@@ -60,7 +66,12 @@ impl Table {
 
     /// The winning action of a cell, or `None` for a syntax error.
     pub fn action(&self, state: StateId, terminal: Terminal) -> Option<Action> {
-        self.rows[state.0].get(&terminal)?.first().copied()
+        self.cell(state, terminal).first().copied()
+    }
+
+    /// All the actions of a cell, the winner first.
+    pub fn cell(&self, state: StateId, terminal: Terminal) -> &[Action] {
+        self.rows[state.0].get(&terminal).map_or(&[], Vec::as_slice)
     }
 
     /// Every cell with more than one action.
@@ -87,8 +98,8 @@ mod tests {
         let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
         let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
         let grammar = Grammar::from_named_rules(&rules);
-        let automaton = Automaton::lr0(&grammar);
-        let table = Table::slr1(&grammar, &Sets::of(&grammar), &automaton);
+        let automaton = Automaton::lr0(&grammar).unwrap();
+        let table = Table::new(&grammar, &Sets::of(&grammar), &automaton);
         let found: Vec<_> =
             table.conflicts().map(|conflict| &grammar.terminals[conflict.terminal.0]).collect();
         assert_eq!(automaton.states.len(), states);

@@ -1,0 +1,44 @@
+//! Which nonterminals can be reached, and which are left-recursive.
+
+use crate::{Grammar, Nonterminal, Rule, Sets, Symbol};
+
+/// For each nonterminal, whether some derivation from the axiom holds it.
+pub fn reachable(grammar: &Grammar) -> Vec<bool> {
+    let mut reached = Relation::new(grammar, |rule| &rule.right).reached_from(grammar.start);
+    reached[grammar.start.0] = true;
+    reached
+}
+
+/// The nonterminals that can derive something that starts with themselves.
+pub fn left_recursive(grammar: &Grammar, sets: &Sets) -> Vec<Nonterminal> {
+    let starts = Relation::new(grammar, |rule| {
+        let nullable = rule.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count();
+        &rule.right[..rule.right.len().min(nullable + 1)]
+    });
+    grammar.nonterminal_ids().filter(|&name| starts.reached_from(name)[name.0]).collect()
+}
+
+/// Leads from each rule's left side to some of the nonterminals on its right.
+pub(crate) struct Relation(Vec<Vec<Nonterminal>>);
+
+impl Relation {
+    pub(crate) fn new(grammar: &Grammar, part: impl Fn(&Rule) -> &[Symbol]) -> Self {
+        let mut edges = vec![Vec::new(); grammar.nonterminals.len()];
+        for rule in &grammar.rules {
+            edges[rule.left.0].extend(part(rule).iter().filter_map(|symbol| symbol.nonterminal()));
+        }
+        Self(edges)
+    }
+
+    /// For each nonterminal, whether one or more steps lead to it.
+    pub(crate) fn reached_from(&self, start: Nonterminal) -> Vec<bool> {
+        let mut reached = vec![false; self.0.len()];
+        let mut waiting = self.0[start.0].clone();
+        while let Some(name) = waiting.pop() {
+            if !std::mem::replace(&mut reached[name.0], true) {
+                waiting.extend(&self.0[name.0]);
+            }
+        }
+        reached
+    }
+}

@@ -1,0 +1,113 @@
+//! Seeded properties of small random grammars, checked against their languages as found by brute force.
+
+use std::collections::BTreeSet;
+
+use myjs_grammar::*;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+const LONGEST: usize = 5;
+
+fn grammars() -> impl Strategy<Value = Grammar> {
+    let right = prop::collection::vec(select(&["S", "A", "B", "a", "b", "a", "b"][..]), 0..4);
+    let extra = prop::collection::vec((select(&["S", "A", "B"][..]), right.clone()), 0..5);
+    ([right.clone(), right.clone(), right], extra).prop_map(|([s, a, b], extra)| {
+        Grammar::from_named_rules(&[vec![("S", s), ("A", a), ("B", b)], extra].concat())
+    })
+}
+
+/// Every sentence of up to `LONGEST` terminals.
+fn language(grammar: &Grammar) -> BTreeSet<Vec<Terminal>> {
+    let mut derived = vec![BTreeSet::<Vec<Terminal>>::new(); grammar.nonterminals.len()];
+    let mut grew = true;
+    while std::mem::take(&mut grew) {
+        for rule in &grammar.rules {
+            let sentences = rule.right.iter().fold(BTreeSet::from([Vec::new()]), |starts, symbol| {
+                let ends = match *symbol {
+                    Symbol::Terminal(terminal) => &BTreeSet::from([vec![terminal]]),
+                    Symbol::Nonterminal(name) => &derived[name.0],
+                };
+                let pairs = starts.iter().flat_map(|start| ends.iter().map(move |end| (start, end)));
+                pairs
+                    .filter(|(start, end)| start.len() + end.len() <= LONGEST)
+                    .map(|(start, end)| [&start[..], end].concat())
+                    .collect()
+            });
+            sentences.into_iter().for_each(|sentence| grew |= derived[rule.left.0].insert(sentence));
+        }
+    }
+    derived.swap_remove(grammar.start.0)
+}
+
+fn all_strings(grammar: &Grammar) -> Vec<Vec<Terminal>> {
+    let longer = |strings: &Vec<Vec<Terminal>>| {
+        Some(
+            strings
+                .iter()
+                .flat_map(|string| grammar.terminal_ids().skip(1).map(|next| [&string[..], &[next]].concat()))
+                .collect(),
+        )
+    };
+    std::iter::successors(Some(vec![Vec::new()]), longer).take(LONGEST).flatten().collect()
+}
+
+fn lr_automata(grammar: &Grammar, sets: &Sets) -> [Automaton; 3] {
+    let lr0 = Automaton::lr0(grammar).unwrap();
+    [lr0.clone(), lr0.lalr1(grammar, sets), lr0.lr1(grammar, sets).unwrap()]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn removing_left_recursion_keeps_the_language(grammar in grammars()) {
+        match without_left_recursion(&grammar) {
+            Ok(rewritten) => {
+                prop_assert_eq!(left_recursive(&rewritten, &Sets::of(&rewritten)), []);
+                prop_assert_eq!(language(&rewritten), language(&grammar));
+            }
+            Err(error) => prop_assert_eq!((error, language(&grammar).len()), (TransformError::EmptyLanguage, 0)),
+        }
+    }
+
+    #[test]
+    fn factoring_keeps_the_language(grammar in grammars()) {
+        let factored = left_factored(&grammar);
+        let starts: BTreeSet<_> = factored.rules.iter().map(|rule| (rule.left, rule.right.first())).collect();
+        prop_assert_eq!(starts.len(), factored.rules.len());
+        prop_assert_eq!(language(&factored), language(&grammar));
+    }
+
+    #[test]
+    fn a_table_with_no_conflict_accepts_just_the_language_and_its_parses_replay(grammar in grammars()) {
+        let (sets, language) = (Sets::of(&grammar), language(&grammar));
+        let predictions = Some(Predictions::of(&grammar, &sets)).filter(|table| table.conflicts().count() == 0);
+        let tables = lr_automata(&grammar, &sets).map(|automaton| (Table::new(&grammar, &sets, &automaton), automaton));
+        let fits = tables.each_ref().map(|(table, _)| table.conflicts().count() == 0);
+        prop_assert!(fits.is_sorted(), "each method must take all that the weaker ones do");
+        for string in all_strings(&grammar) {
+            let tokens: Vec<&[Terminal]> = string.chunks(1).chain([&[Terminal::END][..]]).collect();
+            let fitting = tables.iter().zip(fits).filter(|(_, fits)| *fits);
+            let bottom_up = fitting.map(|((table, automaton), _)| parse_bottom_up(&grammar, automaton, table, &tokens));
+            for parse in bottom_up.chain(predictions.iter().map(|table| parse_top_down(&grammar, table, &tokens))) {
+                prop_assert_eq!(parse.stuck.is_none(), language.contains(&string));
+                if parse.stuck.is_none() {
+                    let symbols = |tree: &ParseTree| tree.preorder().map(|(id, depth)| (tree.nodes[id.0].symbol, depth)).collect::<Vec<_>>();
+                    prop_assert_eq!(symbols(&replay(&grammar, parse.direction, &parse.rules).unwrap()), symbols(&parse.tree));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_grammar_of_operators_has_no_conflict(rows in prop::collection::vec((0..4_u32, 0..7_usize, select(&["+", "-", "*", "!", "^", "<"][..])), 0..6)) {
+        use Fixity::*;
+        let fixities = [InfixLeft, InfixRight, InfixNone, Prefix { repeats: true }, Prefix { repeats: false }, Postfix { repeats: true }, Postfix { repeats: false }];
+        let operators: Vec<_> = rows.iter().map(|&(level, fixity, symbol)| Operator { level, fixity: fixities[fixity], symbol }).collect();
+        if let Ok(grammar) = expression_grammar(&operators) {
+            let sets = Sets::of(&grammar);
+            prop_assert_eq!(Table::new(&grammar, &sets, &lr_automata(&grammar, &sets)[2]).conflicts().count(), 0);
+        }
+    }
+}
