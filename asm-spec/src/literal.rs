@@ -84,7 +84,7 @@ pub enum StringError {
     #[error("this string is never closed")]
     Unclosed,
     /// A backslash starts none of the escapes.
-    #[error(r#"unknown escape in this string; the escapes are \n \t \r \\ \" and \u{{hex}}"#)]
+    #[error(r#"unknown escape in this string; the escapes are \n \t \r \\ \" and \u{{hex}}, of a Unicode character"#)]
     Escape,
     /// It holds a raw control character.
     #[error(r"control character in this string; write it as \u{{hex}}")]

@@ -137,7 +137,7 @@ impl Compilation<'_> {
                         counted(points, "construct")
                     );
                     Diagnostic::new(Code::DetectedDialect, evidence, format!("{read_as}: {why}"))
-                        .label("such as this")
+                        .label("this is one of them")
                 }
             };
             self.diagnostics.push(note.help(advice));

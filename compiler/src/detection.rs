@@ -48,12 +48,13 @@ pub(crate) fn by_content(source: &Source) -> Vec<Candidate> {
     let myjs =
         &scores.iter().find(|(dialect, _)| *dialect == Dialect::default()).expect("MyJS is an edition").1;
     let best = scores.iter().map(|(_, points)| points.len()).max().unwrap_or(0);
-    if best == 0 {
-        return [Language::Tiny, Language::While]
+    // One point may be a stray `write`, put in to see a value.
+    if best <= 1
+        && let Some(candidate) = [Language::Tiny, Language::While]
             .into_iter()
-            .filter_map(|language| by_shape(source, Dialect(language)))
-            .take(1)
-            .collect();
+            .find_map(|language| by_shape(source, Dialect(language)))
+    {
+        return vec![candidate];
     }
     let leaders = scores.iter().filter(|(_, points)| points.len() == best && best > myjs.len());
     let candidates = leaders.filter_map(|(dialect, points)| {

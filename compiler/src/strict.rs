@@ -82,10 +82,10 @@ impl Strict<'_> {
             Edit::new(self.span(keyword).just_before(), format!("{}; ", self.syntax.source.slice(span))),
             Edit::new(span, ""),
         ];
-        // Not certain, because an earlier `for` may have declared the same name.
+        let error = error.fix(Certainty::Likely, "declare the variable before the loop", edits);
         self.report(
             declaration.first,
-            error.fix(Certainty::Likely, "declare the variable before the loop", edits),
+            error.note("if an earlier loop has the same counter, declare it once and only assign it here"),
         );
     }
 

@@ -146,6 +146,9 @@ impl Checker<'_> {
                 true => error.note(format!("{name} is read before it is assigned, so it is {ty}")),
                 false => error.related(span, format!("{name} became {ty} here, where it first appears")),
             },
+            word @ ("True" | "False" | "TRUE" | "FALSE") => {
+                error.help(format!("case matters: write `{}`", word.to_lowercase()))
+            }
             "null" | "undefined" | "NaN" => {
                 error.note(format!("MyJS has no {name}; like any undeclared name, it is a global {ty}"))
             }

@@ -71,9 +71,9 @@ impl Dialect {
             || self.0 == Language::While && matches!(ty, Type::Int | Type::Bool)
     }
 
-    /// The newest edition that reserves `word`, and what it means there, if `here` has another word for that.
+    /// MyJS, or else the newest edition, that reserves `word`, and what it means there, if `here` has another word for that.
     pub(crate) fn latest_with_word(word: &str, here: Dialect) -> Option<(Dialect, TokenKind)> {
-        Dialect::editions().rev().find_map(|edition| {
+        std::iter::once(Dialect::default()).chain(Dialect::editions().rev()).find_map(|edition| {
             let (_, kind) = edition.words().find(|&(known, _)| known == word)?;
             (here.edition().is_some() && here.has_word_for(kind)).then_some((edition, kind))
         })

@@ -28,11 +28,27 @@ impl Lexer<'_, '_> {
             }
             "&" | "|" => {
                 let error = illegal(span, "MyJS has no operators on bits");
+                let follows_operand = self.tokens.list.items().last().is_some_and(|last| {
+                    last.kind.is_literal() || matches!(last.kind, TokenKind::Id | TokenKind::RParen)
+                });
                 (
-                    error.replace(Certainty::Likely, "for booleans, write it twice", span.just_after(), text),
+                    if follows_operand {
+                        error.replace(
+                            Certainty::Likely,
+                            "for booleans, write it twice",
+                            span.just_after(),
+                            text,
+                        )
+                    } else {
+                        error
+                    },
                     None,
                 )
             }
+            "**=" => (
+                habit("MyJS has no `**=`").help("multiply, in a loop if need be"),
+                Some(TokenKind::MulAssign),
+            ),
             "**" => (habit("MyJS has no `**`").help("multiply, in a loop if need be"), Some(TokenKind::Mul)),
             "=>" => (
                 habit("MyJS has no `=>`").help("define a function with `function`; to compare, write `>=`"),

@@ -63,7 +63,7 @@ impl Lexer<'_, '_> {
         self.sink.report(illegal_character(character, span).label(match character {
             '“' | '”' | '‘' | '’' => "this is a curly quote; strings take straight ones".to_owned(),
             '´' | '`' => "this is an accent, not a quote".to_owned(),
-            '=' => "an assignment is written `<-`, and a comparison `==`".to_owned(),
+
             _ if self.dialect.edition().is_none() => {
                 format!("{} has no use for this character", self.dialect.language_name())
             }

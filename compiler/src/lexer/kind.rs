@@ -64,6 +64,11 @@ impl TokenKind {
         }
     }
 
+    /// Assignments count.
+    pub(crate) fn is_operator(self) -> bool {
+        (Self::Assign..=Self::Ge).contains(&self)
+    }
+
     pub(crate) fn is_literal(self) -> bool {
         matches!(self, Self::IntLit | Self::FloatLit | Self::StrLit | Self::True | Self::False)
     }

@@ -12,7 +12,7 @@ mod while_language;
 
 use self::kind::TokenKind;
 pub(crate) use self::token::{Literal, Name, Origin, Token, TokenId, Tokens};
-use crate::diagnostic::Sink;
+use crate::diagnostic::{Code, Diagnostic, Sink};
 use crate::dialect::{Dialect, Language};
 use crate::source::{Source, Span};
 use crate::source_file::too_large;
@@ -22,6 +22,12 @@ pub(crate) fn lex<'source>(source: &'source Source, dialect: Dialect, sink: &mut
     match dialect.0 {
         // A file is refused before it is decoded, which can make it three times as long. This is for other callers.
         _ if source.text().len() > 3 * Source::MAX_BYTES => lexer.sink.report(too_large()),
+        _ if source.text().starts_with(".version") => {
+            lexer.sink.report(
+                Diagnostic::about_file(Code::NotText, "this is assembly, not a source")
+                    .help("run it with `myvm`"),
+            );
+        }
         Language::Edition(_) => myjs::scan(&mut lexer),
         Language::Tiny => tiny::scan(&mut lexer),
         Language::While => while_language::scan(&mut lexer),

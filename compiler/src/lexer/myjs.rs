@@ -19,6 +19,7 @@ enum Piece {
     #[regex(r"[0-9]+\.|\.[0-9]+")]
     HalfFloat,
     #[regex(r"[0-9]+(\.[0-9]+)?([A-Za-z_][A-Za-z0-9_]*|[eE][+-][0-9]+)")]
+    #[regex(r"[0-9]+(\.[0-9]+){2,}")]
     MalformedNumber,
     #[regex("[\"'`“”‘’]")]
     Quote,
@@ -26,7 +27,7 @@ enum Piece {
     LineComment,
     #[token("/*")]
     BlockComment,
-    #[regex(r"===|!==|\*\*|=>|[&|?#\[]|\.[A-Za-z_][A-Za-z0-9_]*")]
+    #[regex(r"===|!==|\*\*=?|=>|[&|?#\[]|\.[A-Za-z_][A-Za-z0-9_]*")]
     Foreign,
 
     #[token(";", |_| TokenKind::Semi)]

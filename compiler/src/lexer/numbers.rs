@@ -74,7 +74,13 @@ impl Lexer<'_, '_> {
         let hexadecimal = text.strip_prefix("0x").and_then(|digits| i16::from_str_radix(digits, 16).ok());
         let error = match (text.parse::<f32>(), hexadecimal) {
             (Ok(value), _) if value.is_finite() && self.has_floats() => {
-                let digits = if value.fract() == 0.0 { format!("{value}.0") } else { value.to_string() };
+                let is_for_int =
+                    self.tokens.list.items().iter().rev().take(3).any(|token| token.kind == TokenKind::Int);
+                let digits = if value.fract() == 0.0 && !is_for_int {
+                    format!("{value}.0")
+                } else {
+                    value.to_string()
+                };
                 error.label("a number has no exponent").replace(
                     Certainty::Likely,
                     "write it in full",
@@ -89,6 +95,9 @@ impl Lexer<'_, '_> {
                 span,
                 &value.to_string(),
             ),
+            _ if text.matches('.').count() > 1 => {
+                error.label("a number has one point at most, and nothing between its thousands")
+            }
             _ => error.label("a number has only digits, and a name cannot start with one"),
         };
         self.sink.report(error);

@@ -4,6 +4,7 @@ use logos::Logos;
 
 use super::Lexer;
 use super::kind::TokenKind;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
 
 #[derive(Logos)]
@@ -16,6 +17,9 @@ enum Piece {
     Int,
     #[regex(r"[0-9]+\.[0-9]+")]
     Float,
+
+    #[regex(":?=")]
+    OtherAssignment,
 
     #[token("<-", |_| TokenKind::Assign)]
     #[token("←", |_| TokenKind::Assign)]
@@ -45,6 +49,15 @@ pub(super) fn scan(lexer: &mut Lexer<'_, '_>) {
         match piece {
             Ok(Piece::Symbol(kind)) => lexer.push(kind, span),
             Ok(Piece::Word) => lexer.word(span),
+            Ok(Piece::OtherAssignment) => {
+                let error = Diagnostic::new(
+                    Code::IllegalCharacter,
+                    span,
+                    format!("While has no `{}`", lexer.source.slice(span)),
+                );
+                lexer.sink.report(error.label("an assignment is written `<-`, and a comparison `==`"));
+                lexer.push_illegal(span);
+            }
             Ok(Piece::Int) => _ = lexer.int(span),
             Ok(Piece::Float) => _ = lexer.float(span),
             Err(()) => pieces.bump(lexer.illegal(span.start()).saturating_sub(span.end())),

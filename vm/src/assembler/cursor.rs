@@ -60,7 +60,11 @@ impl<'text> Word<'text> {
     /// Digits alone: a version, a line or a displacement.
     pub(super) fn as_count(self) -> Result<u32, Fault> {
         parse_count(self.text).ok_or_else(|| {
-            Fault::new(Rule::Syntax, self.span, format!("expected a number, found {}", quoted(self.text)))
+            Fault::new(
+                Rule::Syntax,
+                self.span,
+                format!("expected a number from 0 to 4294967295, found {}", quoted(self.text)),
+            )
         })
     }
 

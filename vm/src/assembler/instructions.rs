@@ -112,6 +112,9 @@ fn unknown_mnemonic(word: Word<'_>) -> Fault {
     let family: Vec<_> =
         mnemonics().filter(|mnemonic| stem(mnemonic) == stem(word.text)).map(quoted).collect();
     match closest(word.text, mnemonics()) {
+        _ if word.text.contains([':', '"']) => {
+            fault.help("put a space after a label's `:`, and before an operand")
+        }
         Some(meant) if family.is_empty() || stem(meant) == stem(word.text) => fault.did_you_mean(Some(meant)),
         _ if family.is_empty() => fault,
         _ => fault.help(format!("write {}", listed(&family, "or"))),

@@ -3,14 +3,17 @@
 use asm_spec::Type;
 use myjs_console::listed;
 
-use super::change::{Change, Repair, Standing};
+use super::certainty;
+use super::change::{Change, Repair};
 use super::site::Site;
-use crate::diagnostic::{Certainty, Code, Diagnostic};
-use crate::dialect::Dialect;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::dialect::{Dialect, Language};
 use crate::lexer::Origin;
 use crate::lexer::kind::TokenKind::{self, *};
 
-/// JavaScript's words for things that MyJS does not have.
+const DECIMAL_POINT: &str = "a float is written with a point, as in `3.14`";
+
+/// Other languages' words for things that MyJS does not have.
 const NOT_IN_MYJS: &[(&[&str], &str)] = &[
     (&["class", "new", "this", "extends", "delete"], "MyJS has no objects"),
     (&["try", "catch", "throw", "finally"], "MyJS has no exceptions"),
@@ -18,6 +21,8 @@ const NOT_IN_MYJS: &[(&[&str], &str)] = &[
     (&["typeof", "instanceof"], "every type is known before the program runs"),
     (&["of", "in"], "MyJS has no collections; count with `for (i = 0; i < n; i++)`"),
     (&["async", "await", "yield"], "a MyJS function always runs to its end"),
+    (&["then"], "the branch comes right after the condition"),
+    (&["until"], "write `while`, with the opposite condition"),
     (&["and"], "write `&&`"),
     (&["or"], "write `||`"),
     (&["not"], "write `!`"),
@@ -28,7 +33,13 @@ pub(super) fn follows_from_earlier_mistake(site: &Site<'_>, repair: &Repair) -> 
     let clause = &site.tokens[site.clause_start(site.error)..=site.error];
     let is_cut_short = site.kind(site.error) == Eof
         && site.tokens.iter().rev().take(3).any(|token| token.origin == Origin::Doubtful);
-    if is_cut_short || clause.iter().any(|token| token.origin == Origin::Doubtful) {
+    let closes_invented = repair.changes.iter().flat_map(|change| {
+        change.inserted.iter().filter_map(|token| site.opener(change.at, token.kind)).take(1)
+    });
+    let closes_invented = closes_invented
+        .take(1)
+        .any(|opener| site.tokens[opener].origin == Origin::Invented && site.kind(site.error) == Eof);
+    if is_cut_short || closes_invented || clause.iter().any(|token| token.origin == Origin::Doubtful) {
         return true;
     }
     match &repair.diagnostic {
@@ -83,26 +94,10 @@ pub(super) fn describe(site: &Site<'_>, repair: &Repair) -> Diagnostic {
     if error.helps.is_empty() { with_fix(site, error, repair, change) } else { error }
 }
 
-/// Offers the change, unless it is only a stand-in for something that the author must supply, or one guess among several.
+/// Offers the change, as far as that is safe.
 fn with_fix(site: &Site<'_>, error: Diagnostic, repair: &Repair, change: &Change) -> Diagnostic {
+    let Some(certainty) = certainty::of(site, repair, change) else { return error };
     let inserted = change.inserted.first().map(|token| token.kind);
-    let is_placeholder =
-        matches!(inserted, Some(Id | IntLit | FloatLit | Int | Float | Sum | Not | Inc | Write));
-    let certainty = match repair.standing {
-        _ if is_placeholder => return error,
-        // It may belong further left, but it is not wrong here.
-        Standing::Contested if inserted == Some(RParen) && change.removed == 0 && change.at == site.error => {
-            Certainty::Likely
-        }
-        Standing::Contested => return error,
-        Standing::Favourite => Certainty::Likely,
-        // It might as well be `+=`.
-        _ if inserted == Some(Assign) && site.could_take(change.at, SumAssign) => Certainty::Likely,
-        _ if inserted.is_none() && (site.kind(change.at) == Id || site.kind(change.at).is_literal()) => {
-            Certainty::Likely
-        }
-        Standing::Unrivalled => Certainty::Certain,
-    };
     let message = match inserted.map(|kind| site.dialect.spelling(kind)) {
         None => format!("remove {}", site.found(change.at)),
         Some(word) if change.removed == 0 => format!("add `{word}`"),
@@ -166,11 +161,7 @@ fn unexpected(site: &Site<'_>) -> Diagnostic {
         site.span(at),
         format!("expected {expected}, found {}", site.found(at)),
     );
-    let error = error.label(if site.kind(at) == Eof {
-        "the file ends here".to_owned()
-    } else {
-        format!("unexpected {}", site.found(at))
-    });
+    let error = if site.kind(at) == Eof { error.label("the file ends here") } else { error };
     let statement = site.kind(site.clause_start(at));
     let error = match site.kind(at) {
         _ if site.dialect.edition().is_none() => with_advice_for_small_languages(site, error),
@@ -178,7 +169,34 @@ fn unexpected(site: &Site<'_>) -> Diagnostic {
             "{} takes one value; give each its own statement",
             site.found(site.clause_start(at))
         )),
-        Else => error.note("an `else` must come right after the branch of an `if`"),
+        Else => error.help(
+            "an `else` comes right after the branch of an `if`; a branch of several statements needs braces",
+        ),
+        Lt | Gt if site.kind_before(at, 1) == site.kind(at) => {
+            error.help("MyJS has no operators on bits; multiply or divide by 2")
+        }
+        ty if ty.is_type() && site.kind(at + 1) == LParen && site.stuck.can_take(Not) => {
+            error.help("nothing converts one type to another")
+        }
+        ty if ty.is_type() && statement == Let && site.kind_before(at, 1) == Comma => {
+            error.help("one declaration has one type; start another after a `;`")
+        }
+        IntLit if (site.kind_before(at, 2), site.kind_before(at, 1)) == (IntLit, Comma) => {
+            error.help(DECIMAL_POINT)
+        }
+        Comma
+            if site.kind_before(at, 1) == IntLit
+                && site.span(at).end() == site.span(at + 1).start()
+                && site.kind(at + 1) == IntLit =>
+        {
+            error.help(DECIMAL_POINT)
+        }
+        LBrack if site.stuck.can_take(Let) => {
+            error.help("braces go only around the body of something; a `case` takes none")
+        }
+        _ if statement == For && (site.clause_start(at)..=at).any(|earlier| site.kind(earlier) == Comma) => {
+            error.help("the three parts of a `for` are separated by `;`")
+        }
         Case | Default => error.note(format!("{} belongs directly inside a `switch`", site.found(at))),
         Semi if statement == For || site.kind_before(at, 1) == Semi && site.stuck.can_take(True) => error
             .help("a `for` has three parts, and its condition cannot be left out; `true` makes it endless"),
@@ -204,7 +222,8 @@ fn unexpected(site: &Site<'_>) -> Diagnostic {
 }
 
 fn with_advice_for_small_languages(site: &Site<'_>, error: Diagnostic) -> Diagnostic {
-    let (found, language) = (site.kind(site.error), site.dialect.language_name());
+    let (found, language, is_tiny) =
+        (site.kind(site.error), site.dialect.language_name(), site.dialect.0 == Language::Tiny);
     match (site.kind_before(site.error, 1), found) {
         (Semi, Eof | Sep | RBrack) => {
             error.note(format!("in {language}, `;` stands between two things, and never after the last"))
@@ -215,6 +234,15 @@ fn with_advice_for_small_languages(site: &Site<'_>, error: Diagnostic) -> Diagno
             error.help(format!(
                 "in {language} this operator does not chain with the one before it; use parentheses"
             ))
+        }
+        (Div, Div | Mul) => {
+            error.help(if is_tiny { "Tiny has no comments" } else { "a comment starts with `#`" })
+        }
+        (_, Assign) if site.stuck.can_take(Lt) && !is_tiny => {
+            error.help("`<-` is always an assignment; to compare with a negative number, write `< -`")
+        }
+        _ if site.error > 0 && site.text(site.error - 1) == "THEN" => {
+            error.help("While has no `THEN`; the instruction comes right after the condition")
         }
         (Not, _) if site.stuck.can_take(LParen) && !site.stuck.can_take(Not) => {
             error.help("`not` takes only an operand; use parentheses")

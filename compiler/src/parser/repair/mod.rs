@@ -7,6 +7,7 @@
 //! Trying a repair has no side effects. The winner is applied to the tokens, and they are parsed again.
 
 mod braces;
+mod certainty;
 mod change;
 mod messages;
 mod recognizer;

@@ -78,7 +78,8 @@ fn works(site: &Site<'_>, repair: &Repair, reach: usize) -> bool {
     let ends_clause = inserted.chain(taken).any(|token| token.kind.ends_clause());
     // A well-known slip needs less proof, so that two in a row are told apart.
     reach == site.tokens.len()
-        || repair.diagnostic.is_some() && !taken.is_empty()
+        || repair.diagnostic.is_some()
+            && (!taken.is_empty() || reach > site.error + 1 && reach < repair.end())
         || taken.len() >= TOKENS_TO_SUCCEED && ends_clause
         || taken.first().is_some_and(|token| token.kind.ends_clause()) && repair.changes.len() == 1
         || taken.len() >= TOKENS_TO_SUCCEED_IN_A_LONG_CLAUSE
@@ -144,8 +145,8 @@ fn edits_at<'a>(site: &'a Site<'_>, at: usize) -> impl Iterator<Item = (Change, 
     let kinds = kinds
         .filter(move |&&(kind, _)| kind != Do || site.dialect.edition().is_none() || has_do_ending(site, at));
     deletion.into_iter().chain(kinds.flat_map(move |&(kind, cost)| {
-        let replacement =
-            (is_removable && kind != here).then(|| (site.replace(at, kind), cost + REPLACEMENT));
+        let replacement = (is_removable && kind != here && !(starts_block(here) && starts_block(kind)))
+            .then(|| (site.replace(at, kind), cost + REPLACEMENT));
         std::iter::once((site.insert(at, &[kind]), cost)).chain(replacement)
     }))
 }
@@ -153,4 +154,9 @@ fn edits_at<'a>(site: &'a Site<'_>, at: usize) -> impl Iterator<Item = (Change, 
 fn has_do_ending(site: &Site<'_>, at: usize) -> bool {
     let open = (at..=at + 1).find(|&open| site.kind(open) == LBrack);
     open.and_then(|open| site.closer(open)).is_some_and(|close| site.kind(close + 1) == While)
+}
+
+/// Nobody writes one of these for another.
+fn starts_block(kind: TokenKind) -> bool {
+    matches!(kind, If | While | For | Do | Switch)
 }

@@ -89,9 +89,10 @@ impl<'a> Site<'a> {
 
     fn follow(&self, repair: &Repair, mut parser: Recognizer<'_>, mut next: usize) -> Option<usize> {
         for change in &repair.changes {
-            if parser.first_refused(&self.tokens[next..change.at]).is_some()
-                || parser.first_refused(&change.inserted).is_some()
-            {
+            if let Some(refused) = parser.first_refused(&self.tokens[next..change.at]) {
+                return Some(next + refused);
+            }
+            if parser.first_refused(&change.inserted).is_some() {
                 return None;
             }
             next = change.at + change.removed;
@@ -221,10 +222,14 @@ impl<'a> Site<'a> {
                 ),
             };
         }
+        let is_before_condition = after.starts_with('(')
+            && change.inserted.last().is_some_and(|token| token.kind == TokenKind::If)
+            && change.inserted.len() > 1;
         let stands_apart = matches!(first, Some(LBrack | RBrack | Assign)) && change.removed == 0;
         let space_before = stands_apart || before.ends_with(is_word) && words.starts_with(is_word);
-        let space_after = after.starts_with(|next| is_word(next) || "={\"'".contains(next))
-            && words.ends_with(|last| is_word(last) || "=,&".contains(last));
+        let space_after = is_before_condition
+            || after.starts_with(|next| is_word(next) || "={\"'".contains(next))
+                && words.ends_with(|last| is_word(last) || "=,&".contains(last));
         Edit::new(
             span,
             [if space_before { " " } else { "" }, &words, if space_after { " " } else { "" }].concat(),

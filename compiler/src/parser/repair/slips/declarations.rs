@@ -35,13 +35,23 @@ pub(super) fn missing_keyword(site: &Site<'_>) -> Option<Repair> {
     }
     let (keyword, what) =
         if site.kind(at + 2) == LParen { (Func, "a function") } else { (Let, "a declaration") };
-    let change = site.insert(at, &[keyword]);
+    let edition = site.dialect.edition()?;
+    let mut change = site.insert(at, &[keyword]);
+    let mut edits = vec![site.edit(&change)];
+    if (if keyword == Func { edition.function } else { edition.variable }) == Order::NameFirst {
+        (change.removed, change.inserted) =
+            (2, vec![change.inserted[0], site.tokens[at + 1], site.tokens[at]]);
+        edits = vec![Edit::new(
+            site.span(at).to(site.span(at + 1)),
+            [site.dialect.spelling(keyword), site.text(at + 1), site.text(at)].join(" "),
+        )];
+    }
     let error = Diagnostic::new(
         Code::UnexpectedToken,
         site.span(at),
         format!("{what} starts with `{}`", site.dialect.spelling(keyword)),
     );
-    let error = error.fix(Certainty::Certain, "add it", [site.edit(&change)]);
+    let error = error.fix(Certainty::Certain, "add it", edits);
     Some(Repair::known([change], Trust::Guess, error).costing(2))
 }
 

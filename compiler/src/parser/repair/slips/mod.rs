@@ -15,6 +15,9 @@ pub(super) fn at(site: &Site<'_>) -> Vec<Repair> {
         .flat_map(|at| [words::meant_as_keyword(site, at), words::keyword_as_name(site, at)])
         .flatten()
         .collect();
+    repairs.extend(
+        [punctuation::broken_operator(site), punctuation::several_instructions(site)].into_iter().flatten(),
+    );
     if site.dialect.edition().is_some() {
         let recognisers = [
             words::continue_statement,
@@ -28,6 +31,7 @@ pub(super) fn at(site: &Site<'_>) -> Vec<Repair> {
             declarations::spelt_out_void,
             punctuation::missing_semicolon,
             punctuation::spare_semicolon,
+            punctuation::semicolon_for_a_body,
             punctuation::trailing_comma,
             punctuation::assignment_in_condition,
             punctuation::missing_braces,

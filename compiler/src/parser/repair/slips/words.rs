@@ -2,8 +2,9 @@
 
 use myjs_console::closest;
 
-use crate::diagnostic::{Certainty, Code, Diagnostic, quoted};
+use crate::diagnostic::{Certainty, Code, Diagnostic, Edit, quoted};
 use crate::dialect::Dialect;
+use crate::dialect::editions::IoStyle;
 use crate::lexer::Origin;
 use crate::lexer::kind::TokenKind::{self, *};
 use crate::parser::repair::change::{Change, Repair, Trust};
@@ -56,16 +57,27 @@ pub(super) fn meant_as_keyword(site: &Site<'_>, at: usize) -> Option<Repair> {
         };
     let mut change = Change { removed: 1, ..site.insert(at, &kinds) };
     change.inserted.iter_mut().for_each(|token| token.span = span);
-    let edit = site.edit(&change);
-    let error = error.fix(certainty, format!("use `{}`", edit.text.trim()), [edit]);
+    let mut edits = vec![site.edit(&change)];
+    let mut changes = vec![change];
+    // The edition may also want parentheses.
+    let is_parenthesised = site.dialect.edition().is_some_and(|edition| edition.io == IoStyle::Parenthesised);
+    if is_parenthesised && matches!(kinds[..], [Write | Read]) && site.kind(at + 1) != LParen {
+        let end = (at + 2..site.tokens.len()).take(100).find(|&end| site.kind(end).ends_clause())?;
+        edits = vec![
+            Edit::new(span.to(site.span(at + 1).just_before()), format!("{}(", edits[0].text)),
+            Edit::new(site.gap_before(end), ")"),
+        ];
+        changes.extend([site.insert(at + 1, &[LParen]), site.insert(end, &[RParen])]);
+    }
+    let error = error.fix(certainty, format!("use `{}`", edits[0].text.trim_matches([' ', '('])), edits);
     // A word that is also a name in this file may be just that, with the mistake elsewhere.
     let is_used_as_name = site.tokens[..at]
         .windows(2)
         .any(|pair| pair[0].kind.is_type() && pair[1].name() == site.tokens[at].name());
     Some(match is_used_as_name {
-        true => Repair::known([change], Trust::Guess, error).costing(9),
+        true => Repair::known(changes, Trust::Guess, error).costing(9),
         false => Repair::known(
-            [change],
+            changes,
             if certainty == Certainty::Certain { Trust::Sure } else { Trust::Guess },
             error,
         ),

@@ -1,0 +1,3 @@
+let x int = 1;
+echo x;
+int y = 2;

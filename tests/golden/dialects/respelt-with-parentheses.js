@@ -1,0 +1,4 @@
+let int x = 1;
+print(x);
+print(x);
+write x;
