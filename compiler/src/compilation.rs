@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use myjs_console::counted;
+use myjs_console::{Severity, counted};
 
 use crate::detection::{self, Candidate, Reason};
 use crate::diagnostic::{Code, Diagnostic, Sink};
@@ -104,6 +104,13 @@ impl Compilation<'_> {
         String::from_utf8(bytes).ok().filter(|_| !self.has_errors())
     }
 
+    pub(crate) fn add_in_order(&mut self, diagnostic: Diagnostic) {
+        let is_earlier = |found: &&Diagnostic| {
+            found.code.severity() != Severity::Note && found.span() <= diagnostic.span()
+        };
+        self.diagnostics.insert(self.diagnostics.iter().take_while(is_earlier).count(), diagnostic);
+    }
+
     /// Says how the dialect was chosen, if the choice was close or may be the cause of errors.
     fn detected(mut self, candidate: Candidate) -> Self {
         let read_as = format!("this file was read as {}", candidate.dialect.title());
@@ -113,12 +120,7 @@ impl Compilation<'_> {
         {
             let warning =
                 Diagnostic::new(Code::CloseDetection, evidence, format!("{read_as}, on little evidence"));
-            let place = self
-                .diagnostics
-                .iter()
-                .take_while(|found| found.place.is_some() && found.span() < evidence)
-                .count();
-            self.diagnostics.insert(place, warning.label("this one point decided against MyJS").help(advice));
+            self.add_in_order(warning.label("this one point decided against MyJS").help(advice));
         }
         if self.has_errors() {
             let note = match candidate.reason {

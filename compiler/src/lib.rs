@@ -23,10 +23,12 @@ mod fixer;
 mod generator;
 mod lexer;
 mod parser;
+mod phases;
 mod source;
 mod source_file;
 mod strict;
 mod symbols;
+mod workbench;
 
 pub use compilation::{Compilation, Options, compile};
 pub use diagnostic::Diagnostic;
@@ -40,5 +42,10 @@ pub mod internal {
     pub use crate::diagnostic::explain::explain;
     pub use crate::diagnostic::formats::{human, json, short, summary};
     pub use crate::fixer::{Mended, diff, mend};
+    pub use crate::phases::{Phases, Product, own_grammar};
     pub use crate::source_file::{SourceFile, Unusable, io_failure};
+    pub use crate::workbench::{
+        Analysis, GrammarFile, LabelledTree, Method, Replayed, Sheet, SheetFormat, grammar_of_operators,
+        render_sheets, replay, tree_as_dot, tree_as_text,
+    };
 }

@@ -122,6 +122,13 @@ impl SymbolTable {
         }
     }
 
+    pub(crate) fn declared_at(&self, symbol: Symbol) -> TokenId {
+        match symbol {
+            Symbol::Variable(id) => self.variables[id].name,
+            Symbol::Function(id) => self.functions[id].name,
+        }
+    }
+
     pub(crate) fn type_of(&self, expression: ExpressionId) -> Inferred {
         self.types[expression.index()]
     }

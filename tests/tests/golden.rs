@@ -12,7 +12,7 @@ const SOURCE_EXTENSIONS: [&str; 3] = ["js", "tiny", "while"];
 
 fn main() {
     let samples = trials("samples", &SOURCE_EXTENSIONS, check_sample);
-    let cases = trials("tests/golden", &[&SOURCE_EXTENSIONS[..], &["asm"]].concat(), check_case);
+    let cases = trials("tests/golden", &[&SOURCE_EXTENSIONS[..], &["asm", "cfg"]].concat(), check_case);
     libtest_mimic::run(&Arguments::from_args(), samples.into_iter().chain(cases).collect()).exit();
 }
 
@@ -53,8 +53,13 @@ fn check_case(path: &Path) -> Result<(), Failed> {
 }
 
 fn compile(path: &Path) -> Ending {
+    let subcommand = path.extension().is_some_and(|extension| extension == "cfg").then_some("grammar");
     run(
-        myjsc().current_dir(path.parent().unwrap()).args(flags(path, "myjsc")).arg(path.file_name().unwrap()),
+        myjsc()
+            .current_dir(path.parent().unwrap())
+            .args(subcommand)
+            .args(flags(path, "myjsc"))
+            .arg(path.file_name().unwrap()),
         "",
     )
 }

@@ -169,16 +169,10 @@ impl<'a> Checker<'a> {
         self.scopes.spelling_budget =
             self.scopes.spelling_budget.checked_sub(locals.len() + self.table.globals.len())?;
         let visible = locals.iter().map(|&id| Symbol::Variable(id)).chain(self.table.globals.iter().copied());
-        let names = visible.filter(|&symbol| is_wanted(self, symbol)).map(|symbol| self.declared_at(symbol));
+        let names =
+            visible.filter(|&symbol| is_wanted(self, symbol)).map(|symbol| self.table.declared_at(symbol));
         let word = closest(self.syntax.word(token), names.clone().map(|name| self.syntax.word(name)))?;
         names.into_iter().find(|&name| self.syntax.word(name) == word)
-    }
-
-    fn declared_at(&self, symbol: Symbol) -> TokenId {
-        match symbol {
-            Symbol::Variable(id) => self.table.variables[id].name,
-            Symbol::Function(id) => self.table.functions[id].name,
-        }
     }
 
     fn is_free_counter(&self, id: VariableId, ty: Type) -> bool {
@@ -223,7 +217,7 @@ impl<'a> Checker<'a> {
     /// Reports that the name at `token` is taken, and gives the type that it had.
     fn redeclare(&mut self, token: TokenId, earlier: Symbol) -> Inferred {
         self.scopes.redeclared.insert(self.name(token));
-        let first = self.declared_at(earlier);
+        let first = self.table.declared_at(earlier);
         let variable = self.table.variable_at(first);
         let inferred = variable.map_or(Inferred::Unknown, Variable::inferred);
         let is_implicit = variable.is_some_and(|variable| variable.declaration == Declaration::Implicit);

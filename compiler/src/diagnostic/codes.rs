@@ -68,6 +68,11 @@ codes! {
         "E0218" NotInTheCourse,
         "W0201" CloseDetection,
         "N0201" DetectedDialect,
+        "E0401" FaultyGrammar,
+        "E0406" OutsideGrammar,
+        "E0407" FaultyParse,
+        "E0408" ParseDisagrees,
+        "E0409" FaultyOperators,
     }
     Semantic {
         "E0301" MismatchedTypes,
@@ -87,6 +92,13 @@ codes! {
         "W0304" LikelyTypo,
         "W0305" DeadWrongResult,
         "N0301" TooManyMessages,
+        "E0402" UndeclaredSymbol,
+        "E0403" UnmappedTerminal,
+        "E0404" LeftRecursion,
+        "E0405" GrammarTooLarge,
+        "W0401" UnreachableSymbol,
+        "W0402" UnproductiveSymbol,
+        "W0403" Conflict,
     }
 }
 

@@ -19,8 +19,14 @@ mod tests {
     use crate::{Options, Source, compile};
 
     /// No short text draws these. The tests of the command line and of the limits do.
-    const WITHOUT_EXAMPLES: [Code; 5] =
-        [Code::Unreadable, Code::NotText, Code::TooLarge, Code::NestedTooDeep, Code::TooManyMessages];
+    const WITHOUT_EXAMPLES: [Code; 6] = [
+        Code::GrammarTooLarge,
+        Code::Unreadable,
+        Code::NotText,
+        Code::TooLarge,
+        Code::NestedTooDeep,
+        Code::TooManyMessages,
+    ];
 
     /// The codes that an example draws. The words after its role are its dialect and its flags.
     fn codes_of_example(page: &str, role: &str) -> Vec<&'static str> {
@@ -44,7 +50,10 @@ mod tests {
         assert_eq!(PAGES.matches("\n## ").count(), Code::ALL.len());
         for code in Code::ALL {
             let page = explain(code.id()).unwrap_or_else(|| panic!("{} has no page", code.id()));
-            if !WITHOUT_EXAMPLES.contains(code) {
+            if page.contains("```console") {
+                // The tests of the docs run these commands.
+                assert!(page.contains(&format!("[{}]", code.id())), "{page}");
+            } else if !WITHOUT_EXAMPLES.contains(code) {
                 assert!(codes_of_example(&page, "failing").contains(&code.id()), "{page}");
                 assert_eq!(codes_of_example(&page, "mended"), [""; 0], "{page}");
             }

@@ -24,6 +24,10 @@ impl Sink {
         }
     }
 
+    pub(crate) fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
     pub(crate) fn is_full(&self) -> bool {
         self.errors > MAX_ERRORS
     }

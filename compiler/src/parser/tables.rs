@@ -1,5 +1,7 @@
 //! The SLR(1) tables that the build script makes from `grammars/`.
 
+use myjs_grammar::Grammar;
+
 use crate::dialect::{Dialect, Language};
 use crate::lexer::kind::TokenKind;
 
@@ -13,7 +15,7 @@ pub(crate) struct Tables {
     rules: &'static [Rule],
     /// One for each state.
     ways_out: &'static [WayOut],
-    /// The grammar itself, a rule on each line.
+    /// The grammar itself, a rule on each line. A terminal is `#` and the number of its kind.
     text: &'static str,
 }
 
@@ -105,6 +107,19 @@ impl Tables {
             Language::Tiny => &TINY_TABLES,
             Language::While => &WHILE_TABLES,
         }
+    }
+
+    /// The grammar that the tables were made from, in the dialect's words.
+    pub(crate) fn grammar(&self, dialect: Dialect) -> Grammar {
+        let spelt = |symbol: &'static str| {
+            let kind =
+                symbol.strip_prefix('#').and_then(|number| TokenKind::ALL.get(number.parse::<usize>().ok()?));
+            kind.map_or(symbol, |&kind| dialect.spelling(kind))
+        };
+        let rules = self.text.lines().map(|line| line.split(' ').map(spelt).collect::<Vec<_>>());
+        Grammar::from_named_rules(
+            &rules.map(|symbols| (symbols[0], symbols[1..].to_vec())).collect::<Vec<_>>(),
+        )
     }
 
     pub(crate) fn next_move(&self, state: State, kind: TokenKind) -> Move {

@@ -1,19 +1,20 @@
 //! The `myjsc` command.
 
 mod arguments;
+mod emit;
 mod fix;
 mod messages;
 mod output;
 mod run;
+mod workbench;
 
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
-use clap::Parser;
-use myjsc::internal::{SourceFile, explain, write_assembly};
+use anyhow::Context;
+use myjsc::internal::{Phases, SourceFile, explain, own_grammar};
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Command};
 use crate::messages::Messages;
 use crate::output::Destination;
 
@@ -29,51 +30,94 @@ enum Status {
     UsageOrIo = 2,
 }
 
-fn main() -> ExitCode {
-    let arguments = Arguments::parse().validated();
-    let messages = Messages::new(&arguments);
-    if let Some(code) = &arguments.explain {
-        let status = print_explanation(code).unwrap_or_else(|error| messages.failure(Path::new(""), &error));
-        return ExitCode::from(status as u8);
+/// Why the work on a file stopped.
+enum Stop {
+    Reported(Status),
+    Unreported(anyhow::Error),
+}
+
+type Outcome<T> = Result<T, Stop>;
+
+impl From<Status> for Stop {
+    fn from(status: Status) -> Self {
+        Stop::Reported(status)
     }
-    let outcomes = arguments.files.iter().map(|path| {
-        compile_file(path, &arguments, &messages).unwrap_or_else(|error| messages.failure(path, &error))
-    });
-    ExitCode::from(outcomes.max().unwrap_or(Status::Done) as u8)
 }
 
-fn print_explanation(code: &str) -> Result<Status> {
-    let page = explain(code).with_context(|| format!("there is no code {code}; a code looks like E0301"))?;
-    Destination::StandardOutput.write(|out| out.write_all(page.as_bytes()))?;
-    Ok(Status::Done)
+impl From<anyhow::Error> for Stop {
+    fn from(error: anyhow::Error) -> Self {
+        Stop::Unreported(error)
+    }
 }
 
-fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Result<Status> {
-    let file = match SourceFile::read(path) {
-        Ok(file) => file,
-        Err(unusable) => {
-            messages.unusable(&unusable);
-            return Ok(if unusable.is_io_error() { Status::UsageOrIo } else { Status::FaultySource });
+fn main() -> ExitCode {
+    let arguments = Arguments::from_command_line();
+    let status = match &arguments.command {
+        Some(Command::Grammar(arguments)) => {
+            let messages = Messages::new(&arguments.common);
+            status_of(workbench::run(arguments, &messages), &arguments.file, &messages)
+        }
+        None => {
+            let messages = Messages::new(&arguments.common);
+            let statuses = arguments
+                .files
+                .iter()
+                .map(|path| status_of(compile_file(path, &arguments, &messages), path, &messages));
+            statuses.max().unwrap_or_else(|| status_of(print_reference(&arguments), Path::new(""), &messages))
         }
     };
-    let options = arguments.options();
+    ExitCode::from(status as u8)
+}
+
+fn status_of(outcome: Outcome<()>, path: &Path, messages: &Messages) -> Status {
+    match outcome {
+        Ok(()) => Status::Done,
+        Err(Stop::Reported(status)) => status,
+        Err(Stop::Unreported(error)) => messages.failure(path, &error),
+    }
+}
+
+fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Outcome<()> {
+    let (file, options) = (read(path, messages)?, arguments.options());
     if arguments.diff {
         fix::show(&file, &options)?;
     }
     let source = if arguments.fix { fix::apply(path, file, &options, messages)? } else { file.into_source() };
-    let compilation = myjsc::compile(&source, &options);
-    messages.diagnostics(compilation.diagnostics(), &source);
-    if compilation.has_errors() {
-        return Ok(Status::FaultySource);
+    let mut phases = Phases::new(myjsc::compile(&source, &options));
+    if let Some(grammar) = &arguments.grammar {
+        let grammar = read(grammar, messages)?.into_source();
+        let diagnostics = phases.use_grammar(workbench::read_grammar(&grammar, messages)?, arguments.method);
+        messages.stop_at_errors(&diagnostics, &grammar)?;
     }
-    if arguments.run {
-        match run::hand_over(&compilation, arguments)? {}
+    let verdict = messages.stop_at_errors(phases.compilation().diagnostics(), &source);
+    if arguments.run && verdict.is_ok() {
+        match run::hand_over(phases.compilation(), arguments)? {}
     }
     if !arguments.only_checks() {
-        Destination::new(arguments.output.as_deref(), &[path])?
-            .write(|out| write_assembly(&compilation, out))?;
+        let inputs: Vec<&Path> = std::iter::once(path).chain(arguments.grammar.as_deref()).collect();
+        emit::write_products(&phases, arguments, &inputs)?;
         // The process ends now. Freeing a large program piece by piece would only take time.
-        std::mem::forget(compilation);
+        std::mem::forget(phases);
     }
-    Ok(Status::Done)
+    Ok(verdict?)
+}
+
+fn read(path: &Path, messages: &Messages) -> Result<SourceFile, Status> {
+    SourceFile::read(path).map_err(|unusable| {
+        messages.unusable(&unusable);
+        if unusable.is_io_error() { Status::UsageOrIo } else { Status::FaultySource }
+    })
+}
+
+/// What needs no program: `--explain`, or else `--emit grammar`.
+fn print_reference(arguments: &Arguments) -> Outcome<()> {
+    let text = match &arguments.explain {
+        Some(code) => {
+            explain(code).with_context(|| format!("there is no code {code}; a code looks like E0301"))?
+        }
+        None => own_grammar(arguments.options().dialect.unwrap_or_default()).to_text(),
+    };
+    let path =
+        arguments.emit.first().and_then(|request| request.path.as_deref()).or(arguments.output.as_deref());
+    Ok(Destination::new(path, &[])?.write(|out| out.write_all(text.as_bytes()))?)
 }

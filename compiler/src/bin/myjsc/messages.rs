@@ -7,7 +7,7 @@ use myjsc::internal::{Unusable, human, io_failure, json, short, summary};
 use myjsc::{Diagnostic, Source};
 
 use crate::Status;
-use crate::arguments::{Arguments, MessageFormat};
+use crate::arguments::{Common, MessageFormat};
 
 pub(crate) struct Messages {
     format: MessageFormat,
@@ -16,7 +16,7 @@ pub(crate) struct Messages {
 }
 
 impl Messages {
-    pub(crate) fn new(arguments: &Arguments) -> Self {
+    pub(crate) fn new(arguments: &Common) -> Self {
         Self { format: arguments.message_format, color: arguments.color, is_quiet: arguments.quiet }
     }
 
@@ -30,6 +30,17 @@ impl Messages {
             text += &summary(diagnostics, source);
         }
         eprint_styled(&text, self.color);
+    }
+
+    /// Shows them, and fails if any is an error.
+    pub(crate) fn stop_at_errors(&self, diagnostics: &[Diagnostic], source: &Source) -> Result<(), Status> {
+        self.diagnostics(diagnostics, source);
+        if diagnostics.iter().any(Diagnostic::is_error) { Err(Status::FaultySource) } else { Ok(()) }
+    }
+
+    pub(crate) fn refuse(&self, errors: &[Diagnostic], source: &Source) -> Status {
+        self.diagnostics(errors, source);
+        Status::FaultySource
     }
 
     pub(crate) fn unusable(&self, file: &Unusable) {

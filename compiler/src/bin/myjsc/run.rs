@@ -16,7 +16,8 @@ use crate::arguments::Arguments;
 /// Ends this process the way that `myvm` ends. The standard streams stay the program's own.
 pub(crate) fn hand_over(compilation: &Compilation<'_>, arguments: &Arguments) -> Result<Infallible> {
     let mut command = Command::new(find_vm());
-    command.args(arguments.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
+    command
+        .args(arguments.common.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
     start(command, compilation).map_err(|error| match error.kind() {
         std::io::ErrorKind::NotFound => {
             anyhow!("cannot run the program: myvm is neither beside myjsc nor on PATH")

@@ -1,0 +1,156 @@
+//! `myjsc grammar`.
+
+use std::path::{Path, PathBuf};
+
+use myjsc::internal::{
+    Analysis, GrammarFile, Method, SheetFormat, grammar_of_operators, render_sheets, replay, tree_as_dot,
+    tree_as_text,
+};
+use myjsc::{Diagnostic, Source};
+
+use crate::arguments::Common;
+use crate::messages::Messages;
+use crate::output::Destination;
+use crate::{Outcome, Status, read};
+
+const EXAMPLES: &str = "\
+Examples:
+  myjsc grammar g.txt                                  sets, classes and conflicts
+  myjsc grammar g.txt --ll1-table --format markdown    a table for a report
+  myjsc grammar g.txt --remove-left-recursion --left-factor
+  myjsc grammar g.txt --replay parse.txt --source prog.js";
+
+/// Analyse, rewrite or test a grammar of your own
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+#[command(group(clap::ArgGroup::new("tables").multiple(true).conflicts_with_all(["json", "dot", "rewriting", "replay"])))]
+#[command(group(clap::ArgGroup::new("rewriting").multiple(true).conflicts_with_all(["json", "dot", "replay"])))]
+pub(crate) struct Arguments {
+    /// The grammar, in the course's format or as `A -> a B | .`
+    pub(crate) file: PathBuf,
+
+    /// Show how FIRST and FOLLOW grow, pass by pass
+    #[arg(long, group = "tables")]
+    rounds: bool,
+
+    /// Show the LL(1) table
+    #[arg(long, group = "tables")]
+    ll1_table: bool,
+
+    /// Show the item sets
+    #[arg(long, group = "tables")]
+    items: bool,
+
+    /// Show the action and goto tables
+    #[arg(long, group = "tables")]
+    lr_tables: bool,
+
+    /// Write the automaton, or with --replay the tree, for Graphviz
+    #[arg(long)]
+    dot: bool,
+
+    /// The LR method to show [default: the weakest that fits]
+    #[arg(long)]
+    method: Option<Method>,
+
+    /// How to write tables
+    #[arg(long, default_value = "text")]
+    format: SheetFormat,
+
+    /// Write the sets and classes as one JSON object
+    #[arg(long, conflicts_with_all = ["dot", "replay"])]
+    json: bool,
+
+    /// Write the grammar without left recursion
+    #[arg(long, group = "rewriting")]
+    remove_left_recursion: bool,
+
+    /// Write the grammar with common prefixes factored out
+    #[arg(long, group = "rewriting")]
+    left_factor: bool,
+
+    /// FILE is a table of operators; write its grammar of expressions
+    #[arg(long, group = "rewriting")]
+    operators: bool,
+
+    /// Apply the rules of a parse file, and draw its tree
+    #[arg(long, value_name = "PARSE")]
+    replay: Option<PathBuf>,
+
+    /// The program that the parse file should match
+    #[arg(long, value_name = "FILE", requires = "replay")]
+    source: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+pub(crate) fn run(arguments: &Arguments, messages: &Messages) -> Outcome<()> {
+    let source = read(&arguments.file, messages)?.into_source();
+    let refuse = |error: Box<Diagnostic>| messages.refuse(&[*error], &source);
+    let mut file = match arguments.operators {
+        true => grammar_of_operators(&source).map_err(|errors| messages.refuse(&errors, &source))?,
+        false => read_grammar(&source, messages)?,
+    };
+    let text = if let Some(parse) = &arguments.replay {
+        replayed_tree(&file, &source, parse, arguments, messages)?
+    } else if arguments.operators || arguments.remove_left_recursion || arguments.left_factor {
+        if arguments.remove_left_recursion {
+            file = file.without_left_recursion().map_err(refuse)?;
+        }
+        if arguments.left_factor { file.left_factored() } else { file }.to_text()
+    } else {
+        analysis_text(&Analysis::new(&file), arguments).map_err(refuse)?
+    };
+    Ok(Destination::StandardOutput.write(|out| out.write_all(text.as_bytes()))?)
+}
+
+pub(crate) fn read_grammar(source: &Source, messages: &Messages) -> Outcome<GrammarFile> {
+    let (file, diagnostics) = GrammarFile::read(source);
+    messages.diagnostics(&diagnostics, source);
+    Ok(file.ok_or(Status::FaultySource)?)
+}
+
+fn analysis_text(analysis: &Analysis<'_>, arguments: &Arguments) -> Result<String, Box<Diagnostic>> {
+    if arguments.json {
+        return analysis.json();
+    }
+    if arguments.dot {
+        return analysis.automaton_as_dot(arguments.method);
+    }
+    let mut sheets = if arguments.rounds { analysis.rounds() } else { Vec::new() };
+    if arguments.ll1_table {
+        sheets.push(analysis.ll1_table());
+    }
+    if arguments.items {
+        sheets.push(analysis.item_sets(arguments.method)?);
+    }
+    if arguments.lr_tables {
+        sheets.extend(analysis.lr_tables(arguments.method)?);
+    }
+    Ok(render_sheets(&if sheets.is_empty() { analysis.summary()? } else { sheets }, arguments.format))
+}
+
+fn replayed_tree(
+    file: &GrammarFile,
+    grammar: &Source,
+    parse: &Path,
+    arguments: &Arguments,
+    messages: &Messages,
+) -> Outcome<String> {
+    let parse = read(parse, messages)?.into_source();
+    let program = arguments
+        .source
+        .as_deref()
+        .map(|path| read(path, messages))
+        .transpose()?
+        .map(|file| file.into_source());
+    let mut replayed = replay(file, &parse).map_err(|error| messages.refuse(&[*error], &parse))?;
+    if let Some(program) = &program {
+        let dialect = myjsc::compile(program, &arguments.common.options()).dialect();
+        let [about_grammar, about_program] = replayed.compare(program, dialect);
+        messages.stop_at_errors(&about_grammar, grammar)?;
+        messages.stop_at_errors(&about_program, program)?;
+    }
+    Ok(if arguments.dot { tree_as_dot(&replayed.tree()) } else { tree_as_text(&replayed.tree()) })
+}

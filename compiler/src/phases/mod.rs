@@ -1,0 +1,126 @@
+//! `--emit`: what each phase made of a program. With errors in it, a phase shows as much as it has.
+
+mod ast;
+mod html;
+mod symbols;
+mod tokens;
+
+use std::cell::OnceCell;
+use std::io::{self, Write};
+
+use myjs_grammar::{Direction, Parse};
+
+use crate::compilation::{Compilation, write_assembly};
+use crate::diagnostic::{Diagnostic, Sink};
+use crate::dialect::Dialect;
+use crate::lexer::{Tokens, lex};
+use crate::parser::tables::Tables;
+use crate::workbench::parsing::{outside_grammar, parse};
+use crate::workbench::trees::LabelledTree;
+use crate::workbench::{Analysis, GrammarFile, Method, Notation, tree_as_dot, tree_as_text};
+
+/// Something that `--emit` writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Product {
+    /// The assembly
+    Asm,
+    /// The tokens, in the course's format
+    Tokens,
+    /// The symbol tables, in the course's format
+    Symbols,
+    /// The numbers of the rules applied, in the course's format
+    Parse,
+    /// The parse tree, indented
+    Tree,
+    /// The syntax tree, indented, with types
+    Ast,
+    /// The parse tree, for Graphviz
+    Dot,
+    /// The grammar that `parse` is numbered by, in the course's format
+    Grammar,
+    /// One page that shows every phase
+    Html,
+}
+
+/// The grammar that the compiler's own parser for `dialect` is built from.
+pub fn own_grammar(dialect: Dialect) -> GrammarFile {
+    GrammarFile::of(Tables::of(dialect).grammar(dialect), Notation::Course)
+}
+
+/// A compilation, and what it takes to show it. Each piece is made when it is first needed.
+pub struct Phases<'a> {
+    compilation: Compilation<'a>,
+    /// As they were written. The compilation's own may have been repaired.
+    tokens: OnceCell<Tokens<'a>>,
+    grammar: OnceCell<GrammarFile>,
+    /// `None` if the student's grammar is of no use.
+    parse: OnceCell<Option<Parse>>,
+}
+
+impl<'a> Phases<'a> {
+    /// Parses are by the compiler's own grammar.
+    pub fn new(compilation: Compilation<'a>) -> Self {
+        Self { compilation, tokens: OnceCell::new(), grammar: OnceCell::new(), parse: OnceCell::new() }
+    }
+
+    /// Parses by a student's grammar instead, and gives the diagnostics about it. A program outside it gets an error.
+    pub fn use_grammar(&mut self, file: GrammarFile, method: Option<Method>) -> Vec<Diagnostic> {
+        let (mut sink, tokens) = (Sink::default(), self.tokens().list.items());
+        let parse = parse(&Analysis::new(&file), method, self.compilation.dialect(), tokens, &mut sink);
+        if let Some(stuck) = parse.as_ref().and_then(|parse| parse.stuck.as_ref()) {
+            let error = outside_grammar(stuck, &file.grammar, self.compilation.syntax.source, tokens);
+            self.compilation.add_in_order(error);
+        }
+        (self.grammar, self.parse) = (file.into(), parse.into());
+        Sink::finish([sink])
+    }
+
+    /// With the error, if any, that the program is outside the student's grammar.
+    pub fn compilation(&self) -> &Compilation<'a> {
+        &self.compilation
+    }
+
+    /// For a program with errors, [`Product::Asm`] writes nothing.
+    pub fn write(&self, product: Product, out: &mut dyn Write) -> io::Result<()> {
+        let text = match product {
+            Product::Asm => return write_assembly(&self.compilation, out),
+            Product::Tokens => tokens::rows(self.tokens()).flatten().map(|row| row + "\n").collect(),
+            Product::Symbols => symbols::as_text(&self.compilation),
+            Product::Parse => self.parse().map_or(String::new(), parse_as_text),
+            Product::Tree => self.tree().as_ref().map_or(String::new(), tree_as_text),
+            Product::Ast => ast::as_text(&self.compilation),
+            Product::Dot => self.tree().as_ref().map_or(String::new(), tree_as_dot),
+            Product::Grammar => self.grammar().text_in(Notation::Course),
+            Product::Html => html::page(self),
+        };
+        out.write_all(text.as_bytes())
+    }
+
+    fn tokens(&self) -> &Tokens<'a> {
+        self.tokens.get_or_init(|| {
+            lex(self.compilation.syntax.source, self.compilation.dialect(), &mut Sink::default())
+        })
+    }
+
+    fn grammar(&self) -> &GrammarFile {
+        self.grammar.get_or_init(|| own_grammar(self.compilation.dialect()))
+    }
+
+    fn parse(&self) -> Option<&Parse> {
+        let by_own_grammar = || {
+            let (analysis, tokens) = (Analysis::new(self.grammar()), self.tokens().list.items());
+            parse(&analysis, Some(Method::Slr1), self.compilation.dialect(), tokens, &mut Sink::default())
+        };
+        self.parse.get_or_init(by_own_grammar).as_ref()
+    }
+
+    fn tree(&self) -> Option<LabelledTree<'_>> {
+        let program = Some((self.compilation.syntax.source, self.tokens().list.items()));
+        Some(LabelledTree { tree: &self.parse()?.tree, grammar: &self.grammar().grammar, program })
+    }
+}
+
+fn parse_as_text(parse: &Parse) -> String {
+    let heading = if parse.direction == Direction::TopDown { "Descendente" } else { "Ascendente" };
+    format!("{heading}{}\n", parse.rules.iter().map(|rule| format!(" {}", rule.0 + 1)).collect::<String>())
+}

@@ -1,0 +1,114 @@
+//! A grammar's sets and tables. Each table is built when it is first asked for.
+
+use std::cell::OnceCell;
+use std::fmt;
+
+use myjs_grammar::{Action, Automaton, Grammar, MAX_STATES, Predictions, Sets, Table};
+
+use super::GrammarFile;
+use crate::diagnostic::{Code, Diagnostic};
+
+/// A way to parse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Method {
+    /// Top-down
+    Ll1,
+    /// Bottom-up, reducing on FOLLOW
+    Slr1,
+    /// Bottom-up, with merged lookaheads
+    Lalr1,
+    /// Bottom-up, canonical
+    Lr1,
+}
+
+impl Method {
+    pub(crate) const ALL: [Method; 4] = [Method::Ll1, Method::Slr1, Method::Lalr1, Method::Lr1];
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(["LL(1)", "SLR(1)", "LALR(1)", "LR(1)"][*self as usize])
+    }
+}
+
+/// The only way for an analysis to fail.
+pub(crate) type Analysed<T> = Result<T, Box<Diagnostic>>;
+
+pub(crate) struct BottomUp {
+    pub(crate) automaton: Automaton,
+    pub(crate) table: Table,
+}
+
+/// What is known of a grammar.
+pub struct Analysis<'a> {
+    pub(crate) file: &'a GrammarFile,
+    pub(crate) grammar: &'a Grammar,
+    pub(crate) sets: Sets,
+    pub(crate) predictions: Predictions,
+    /// SLR(1), LALR(1) and LR(1). `None` where the automaton is too large.
+    bottom_up: [OnceCell<Option<BottomUp>>; 3],
+}
+
+impl<'a> Analysis<'a> {
+    /// Computes the sets.
+    pub fn new(file: &'a GrammarFile) -> Self {
+        let (grammar, sets) = (&file.grammar, Sets::of(&file.grammar));
+        Self {
+            file,
+            grammar,
+            predictions: Predictions::of(grammar, &sets),
+            sets,
+            bottom_up: Default::default(),
+        }
+    }
+
+    /// LL(1) has no automaton of its own, so it gets that of SLR(1).
+    pub(crate) fn bottom_up(&self, method: Method) -> Analysed<&BottomUp> {
+        let lr0 = || Some(&self.bottom_up(Method::Slr1).ok()?.automaton);
+        let built = self.bottom_up[(method as usize).saturating_sub(1)].get_or_init(|| {
+            let automaton = match method {
+                Method::Ll1 | Method::Slr1 => Automaton::lr0(self.grammar).ok()?,
+                Method::Lalr1 => lr0()?.lalr1(self.grammar, &self.sets),
+                Method::Lr1 => lr0()?.lr1(self.grammar, &self.sets).ok()?,
+            };
+            Some(BottomUp { table: Table::new(self.grammar, &self.sets, &automaton), automaton })
+        });
+        let message =
+            || format!("the {method} automaton has more than {MAX_STATES} states, which is the limit");
+        built.as_ref().ok_or_else(|| Box::new(Diagnostic::about_file(Code::GrammarTooLarge, message())))
+    }
+
+    /// Whether the method's table has no conflict. A table is not built if a weaker one settles the question.
+    pub(crate) fn fits(&self, method: Method) -> Analysed<bool> {
+        let weaker = match method {
+            Method::Ll1 => return Ok(self.predictions.conflicts().next().is_none()),
+            Method::Slr1 => None,
+            Method::Lalr1 => Some(Method::Slr1),
+            Method::Lr1 => Some(Method::Lalr1),
+        };
+        if weaker.map_or(Ok(false), |weaker| self.fits(weaker))? {
+            return Ok(true);
+        }
+        // Merging states never makes a conflict with a shift, so splitting them removes none.
+        if method == Method::Lr1
+            && self
+                .bottom_up(Method::Lalr1)?
+                .table
+                .conflicts()
+                .any(|conflict| !matches!(conflict.actions[0], Action::Reduce(_)))
+        {
+            return Ok(false);
+        }
+        Ok(self.bottom_up(method)?.table.conflicts().next().is_none())
+    }
+
+    /// The first of `methods` that fits. If none does, LALR(1), whose table is small and has few conflicts.
+    pub(crate) fn first_fitting(&self, methods: &[Method]) -> Analysed<Method> {
+        for &method in methods {
+            if self.fits(method)? {
+                return Ok(method);
+            }
+        }
+        Ok(Method::Lalr1)
+    }
+}

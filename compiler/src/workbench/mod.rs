@@ -1,0 +1,22 @@
+//! Students' own grammars: reading them, analysing them, and parsing programs with them.
+//!
+//! The algorithms are in the `myjs-grammar` crate. This module gives them files, words and diagnostics.
+
+mod analysis;
+mod conflicts;
+mod notation;
+mod operator_table;
+pub(crate) mod parsing;
+mod replay;
+mod sheets;
+mod terminals;
+pub(crate) mod trees;
+mod views;
+
+pub use self::analysis::{Analysis, Method};
+pub use self::notation::GrammarFile;
+pub(crate) use self::notation::Notation;
+pub use self::operator_table::grammar_of_operators;
+pub use self::replay::{Replayed, replay};
+pub use self::sheets::{Sheet, SheetFormat, render_sheets};
+pub use self::trees::{LabelledTree, tree_as_dot, tree_as_text};

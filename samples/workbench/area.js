@@ -1,0 +1,2 @@
+let int side = 7;
+write side * side + 1;

@@ -1,0 +1,3 @@
+let int a;
+let float = 1 @;
+let string s;
