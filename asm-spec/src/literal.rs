@@ -11,6 +11,14 @@ pub fn float_text(value: f32) -> String {
     ryu_js::Buffer::new().format(value).to_owned()
 }
 
+/// A float as a constant, which [`parse_float`] reads back exactly: it has a point or an exponent, and zero keeps its sign.
+pub fn float_literal(value: f32) -> String {
+    let sign = if value == 0.0 && value.is_sign_negative() { "-" } else { "" };
+    let digits = float_text(value);
+    let point = if digits.bytes().all(|byte| byte == b'-' || byte.is_ascii_digit()) { ".0" } else { "" };
+    [sign, &digits, point].concat()
+}
+
 /// A float literal: a decimal number within range, `Infinity`, `-Infinity` or `NaN`.
 pub fn parse_float(word: &str) -> Option<f32> {
     match word {

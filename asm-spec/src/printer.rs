@@ -1,6 +1,6 @@
 //! Writes assembly in its usual layout.
 
-use crate::literal::{float_text, push_comment, push_quoted};
+use crate::literal::{float_literal, push_comment, push_quoted};
 use crate::{Opcode, Scope, Type, VERSION};
 
 /// Comments start in this column, unless the line is already longer.
@@ -123,7 +123,7 @@ impl Printer {
         match operand {
             Operand::Nothing => {}
             Operand::Int(value) => self.number(value),
-            Operand::Float(value) => self.float(value),
+            Operand::Float(value) => self.text.push_str(&float_literal(value)),
             Operand::Bool(value) => self.text.push_str(if value { "true" } else { "false" }),
             Operand::String(value) => push_quoted(&mut self.text, value),
             Operand::Address { scope, displacement, name } => {
@@ -156,18 +156,6 @@ impl Printer {
 
     fn number(&mut self, value: impl itoa::Integer) {
         self.text.push_str(itoa::Buffer::new().format(value));
-    }
-
-    fn float(&mut self, value: f32) {
-        // Output drops the sign of zero, but a constant must keep it.
-        if value == 0.0 && value.is_sign_negative() {
-            self.text.push('-');
-        }
-        let digits = float_text(value);
-        self.text.push_str(&digits);
-        if digits.bytes().all(|byte| byte == b'-' || byte.is_ascii_digit()) {
-            self.text.push_str(".0");
-        }
     }
 
     fn end_with_comment(&mut self, line_start: usize, comment: &str) {

@@ -175,3 +175,38 @@ fn explain_prints_one_page(folder: TempDir) {
     assert!(page.starts_with("# E0205: missing semicolon") && !page.contains("E0206"), "{page}");
     assert_eq!(in_folder(myjsc(), &folder, "--explain E9999", "").status, Some(2));
 }
+
+#[rstest]
+fn each_program_describes_itself(#[values(myjsc, myvm)] program: fn() -> Command) {
+    for (flags, wanted) in [
+        ("--version", env!("CARGO_PKG_VERSION")),
+        ("--help", "Examples:"),
+        ("--man", ".TH my"),
+        ("--completions bash", "--max-steps"),
+    ] {
+        let ending = run(program().args(flags.split(' ')), "");
+        assert!(ending.status == Some(0) && ending.output.contains(wanted), "{flags}: {ending:?}");
+    }
+}
+
+#[rstest]
+fn products_go_to_their_own_files(folder: TempDir) {
+    let ending =
+        in_folder(myjsc(), &folder, "bad.js --emit tokens=t --emit asm=good.asm --emit parse=p -q", "");
+    assert_eq!((ending.status, &*ending.output), (Some(1), ""));
+    assert_eq!(contents(&folder, "t"), "<Write, >\n<True, >\n<Semi, >\n");
+    assert!(
+        contents(&folder, "p").starts_with("Ascendente") && contents(&folder, "good.asm").contains("good.js")
+    );
+}
+
+/// The grammar that is written out is the one that the parse is numbered by.
+#[rstest]
+fn the_compilers_grammar_reads_back(folder: TempDir) {
+    assert_eq!(in_folder(myjsc(), &folder, "--emit grammar=own.txt", ""), Ending::silent_success(""));
+    let own = in_folder(myjsc(), &folder, "--emit parse good.js", "").output;
+    assert_eq!(
+        in_folder(myjsc(), &folder, "--emit parse --grammar own.txt good.js", ""),
+        Ending::silent_success(&own)
+    );
+}

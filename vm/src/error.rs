@@ -68,6 +68,10 @@ impl Error {
             Cause::OutputFailed(error) => return Error::Output(error),
             Cause::OutOfMemory => return Error::OutOfMemory,
             Cause::DivisionByZero => "division by zero".to_owned(),
+            Cause::Overflow(overflow) => format!("overflow: {overflow}, and an int is from -32768 to 32767"),
+            Cause::OutOfSteps(steps) => {
+                format!("the program has not ended after {steps} instructions (--max-steps)")
+            }
             Cause::BadInput(bad) => bad.to_string(),
             // The backtrace has the main block, which is no call, in place of the call that failed.
             Cause::CallStackFull if failure.backtrace.len() as u64 > limit.frames => {

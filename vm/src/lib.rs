@@ -13,7 +13,9 @@
 
 mod assembler;
 mod code;
+mod debugger;
 mod error;
+mod instruments;
 mod interpreter;
 mod lowering;
 #[cfg(feature = "native")]
@@ -35,6 +37,8 @@ pub use run::{Engine, Options};
 /// What the `myvm` program needs beyond the interface above. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::debugger::Debugger;
+    pub use crate::instruments::{Instruments, run_instrumented};
     pub use crate::program::too_large;
     #[cfg(feature = "native")]
     pub use crate::run::run_switching;

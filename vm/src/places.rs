@@ -6,7 +6,7 @@ use std::fmt;
 use asm_spec::literal::unescape_comment;
 use myjs_console::{LineIndex, clipped, printable};
 
-use crate::code::{Address, Code, FunctionId};
+use crate::code::{Address, Code, FunctionId, LineMark};
 
 const WIDEST_TEXT: usize = 120;
 
@@ -25,7 +25,7 @@ impl fmt::Display for Place<'_> {
 
 /// All the text that it gives is safe to print.
 pub(crate) struct Places<'code> {
-    code: &'code Code,
+    pub(crate) code: &'code Code,
     assembly_lines: OnceCell<LineIndex>,
 }
 
@@ -40,17 +40,26 @@ impl<'code> Places<'code> {
                 file: self.code.source_name.as_deref().unwrap_or("<source>"),
                 line: mark.line as usize,
             },
-            None => {
-                let lines = self.assembly_lines.get_or_init(|| LineIndex::new(&self.code.text));
-                let offset = self.code.instructions[address.index()].offset as usize;
-                Place { file: &self.code.file_name, line: lines.line_of(offset) }
-            }
+            None => Place { file: &self.code.file_name, line: self.assembly_line(address) },
         }
     }
 
-    /// The text of that line, as far as the assembly has it.
+    pub(crate) fn assembly_line(&self, address: Address) -> usize {
+        let lines = self.assembly_lines.get_or_init(|| LineIndex::new(&self.code.text));
+        lines.line_of(self.code.instructions[address.index()].offset as usize)
+    }
+
+    /// Whether the instruction is the first under its `.line`. With no `.line`, each is a line of its own.
+    pub(crate) fn starts_line(&self, address: Address) -> bool {
+        self.code.line_mark(address).is_none_or(|mark| mark.address == address)
+    }
+
+    /// The text of the instruction's line, as far as the assembly has it.
     pub(crate) fn text(&self, address: Address) -> String {
-        let Some(mark) = self.code.line_mark(address) else { return self.instruction(address) };
+        self.code.line_mark(address).map_or_else(|| self.instruction(address), |mark| self.quoted_by(mark))
+    }
+
+    pub(crate) fn quoted_by(&self, mark: LineMark) -> String {
         let comment =
             self.code.rest_of_line(mark.offset as usize).split_once(';').map_or("", |(_, comment)| comment);
         printable(&clipped(&unescape_comment(comment.trim()), WIDEST_TEXT)).into_owned()

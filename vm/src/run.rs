@@ -8,6 +8,7 @@ use crate::interpreter::tiering::Accelerator;
 use crate::native::{Eagerness, Native};
 use crate::program::Program;
 use crate::runtime::{Buffering, Failure, Runtime, StackUse};
+use crate::step::Limits;
 use crate::{interpreter, step};
 
 /// A way to run a program. All give the same output and the same errors.
@@ -25,21 +26,41 @@ pub enum Engine {
     Native,
 }
 
-/// How to run a program.
+/// How to run a program. Start from the default, and set fields.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// What runs it.
+    /// What runs it. With `max_steps` or `trap_overflow`, that is always [`Engine::Step`].
     pub engine: Engine,
     /// How deep calls may nest. The default is 100,000.
     pub max_depth: u64,
+    /// How many instructions may run before that is a run-time error. The default is no limit.
+    pub max_steps: Option<u64>,
+    /// Whether an int that would wrap is a run-time error. The default is no.
+    pub trap_overflow: bool,
     /// Whether output is passed on at the end of every line, as suits a terminal. The default is no.
     pub flush_lines: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { engine: Engine::default(), max_depth: 100_000, flush_lines: false }
+        Self {
+            engine: Engine::default(),
+            max_depth: 100_000,
+            max_steps: None,
+            trap_overflow: false,
+            flush_lines: false,
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn limits(&self) -> Limits {
+        Limits {
+            calls: StackUse::limit(self.max_depth),
+            steps: self.max_steps.unwrap_or(u64::MAX),
+            traps_overflow: self.trap_overflow,
+        }
     }
 }
 
@@ -51,9 +72,12 @@ impl Program {
         mut input: impl BufRead,
         mut output: impl Write,
     ) -> Result<(), Error> {
-        run_with(self, options, &mut input, &mut output, |runtime, limit| match options.engine {
-            Engine::Step => step::run(self, runtime, limit),
-            engine => interpreter::run(self, runtime, limit, accelerator(engine)),
+        run_with(self, options, &mut input, &mut output, |runtime| {
+            if options.engine == Engine::Step || options.max_steps.is_some() || options.trap_overflow {
+                step::run(self, runtime, options.limits())
+            } else {
+                interpreter::run(self, runtime, options.limits().calls, accelerator(options.engine))
+            }
         })
     }
 }
@@ -74,15 +98,14 @@ pub(crate) fn run_with(
     options: &Options,
     input: &mut dyn BufRead,
     output: &mut dyn Write,
-    engine: impl FnOnce(&mut Runtime<'_>, StackUse) -> Result<(), Failure>,
+    engine: impl FnOnce(&mut Runtime<'_>) -> Result<(), Failure>,
 ) -> Result<(), Error> {
     let buffering = if options.flush_lines { Buffering::Lines } else { Buffering::Blocks };
     let mut runtime = Runtime::new(program.code(), input, output, buffering);
-    let limit = StackUse::limit(options.max_depth);
-    let outcome = engine(&mut runtime, limit);
+    let outcome = engine(&mut runtime);
     // Output that was lost came before the error, so it is what gets reported.
     runtime.flush().map_err(Error::Output)?;
-    outcome.map_err(|failure| Error::new(failure, program.code(), limit))
+    outcome.map_err(|failure| Error::new(failure, program.code(), options.limits().calls))
 }
 
 /// Runs with each region compiled on its `entry`th entry, so that a test can switch engines in the middle of anything.
@@ -95,7 +118,7 @@ pub fn run_switching(
     output: &mut Vec<u8>,
 ) -> Result<(), Error> {
     let native = Box::new(Native::new(Eagerness::OnEntry(entry)));
-    run_with(program, options, &mut input, output, |runtime, limit| {
-        interpreter::run(program, runtime, limit, Some(native))
+    run_with(program, options, &mut input, output, |runtime| {
+        interpreter::run(program, runtime, options.limits().calls, Some(native))
     })
 }

@@ -1,13 +1,16 @@
 //! The `step` engine: the stack machine of the specification, literally.
 
-use asm_spec::Scope;
+use std::io;
 
-use crate::code::{Action, Address, FunctionId, Slot, Value, Variable};
+use asm_spec::{Scope, Type};
+
+use crate::code::{Action, Address, FunctionId, Slot, StringId, Value, Variable};
 use crate::program::Program;
+use crate::runtime::arithmetic::Overflow;
 use crate::runtime::{Cause, Failure, Runtime, StackUse, arithmetic};
 
-pub(crate) fn run(program: &Program, runtime: &mut Runtime<'_>, limit: StackUse) -> Result<(), Failure> {
-    let mut machine = Machine::new(program, limit);
+pub(crate) fn run(program: &Program, runtime: &mut Runtime<'_>, limits: Limits) -> Result<(), Failure> {
+    let mut machine = Machine::new(program, limits);
     while machine.step(runtime).map_err(|cause| machine.failure(cause))? == Progress::Running {}
     Ok(())
 }
@@ -16,6 +19,30 @@ pub(crate) fn run(program: &Program, runtime: &mut Runtime<'_>, limit: StackUse)
 pub(crate) enum Progress {
     Running,
     Halted,
+}
+
+/// What ends a run that the program itself would go on with.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) calls: StackUse,
+    pub(crate) steps: u64,
+    pub(crate) traps_overflow: bool,
+}
+
+/// Where a machine reads and writes. The debugger stands in for the run time here.
+pub(crate) trait World {
+    fn read(&mut self, ty: Type, roots: impl Iterator<Item = StringId>) -> Result<Value, Cause>;
+    fn write(&mut self, value: Value) -> io::Result<()>;
+}
+
+impl World for Runtime<'_> {
+    fn read(&mut self, ty: Type, roots: impl Iterator<Item = StringId>) -> Result<Value, Cause> {
+        Runtime::read(self, ty, roots)
+    }
+
+    fn write(&mut self, value: Value) -> io::Result<()> {
+        Runtime::write(self, value)
+    }
 }
 
 /// An active call, or the main block.
@@ -30,10 +57,11 @@ pub(crate) struct Frame {
     words: u64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Machine<'program> {
     program: &'program Program,
-    limit: StackUse,
+    limits: Limits,
+    steps: u64,
     /// The globals, then each frame's variables and stack.
     values: Vec<Value>,
     current: Frame,
@@ -41,17 +69,20 @@ pub(crate) struct Machine<'program> {
 }
 
 impl<'program> Machine<'program> {
-    pub(crate) fn new(program: &'program Program, limit: StackUse) -> Self {
+    pub(crate) fn new(program: &'program Program, limits: Limits) -> Self {
         let (code, main) = (program.code(), program.code().main());
         let values = defaults(&code.globals).chain(defaults(code.variables(main))).collect();
         let current =
             Frame { function: main, address: code.function(main).start, base: code.globals.len(), words: 0 };
-        Self { program, limit, values, current, callers: Vec::new() }
+        Self { program, limits, steps: 0, values, current, callers: Vec::new() }
     }
 
     /// Runs one instruction. One that fails leaves the machine as it was.
     #[inline]
-    pub(crate) fn step(&mut self, runtime: &mut Runtime<'_>) -> Result<Progress, Cause> {
+    pub(crate) fn step(&mut self, world: &mut impl World) -> Result<Progress, Cause> {
+        if self.steps == self.limits.steps {
+            return Err(Cause::OutOfSteps(self.steps));
+        }
         let mut next = self.current.address.next();
         match self.program.code().action(self.current.address) {
             Action::Push(value) => self.values.push(value),
@@ -67,11 +98,15 @@ impl<'program> Machine<'program> {
                 self.values.swap(top, top - 1);
             }
             Action::Arithmetic(operator) => {
+                self.check_overflow(|| arithmetic::overflow(operator, self.peek(1), self.peek(0)))?;
                 let result =
                     arithmetic::apply(operator, self.peek(1), self.peek(0)).ok_or(Cause::DivisionByZero)?;
                 self.replace(2, result);
             }
-            Action::Negate => self.replace(1, arithmetic::negate(self.peek(0))),
+            Action::Negate => {
+                self.check_overflow(|| arithmetic::overflow_of_negation(self.peek(0)))?;
+                self.replace(1, arithmetic::negate(self.peek(0)));
+            }
             Action::Compare(comparison) => {
                 self.replace(2, Value::Bool(arithmetic::compare(comparison, self.peek(1), self.peek(0))));
             }
@@ -94,34 +129,72 @@ impl<'program> Machine<'program> {
             Action::Read(ty) => {
                 let strings = self.values.iter().map(|value| match value {
                     Value::String(id) => *id,
-                    _ => crate::code::StringId::EMPTY,
+                    _ => StringId::EMPTY,
                 });
-                let value = runtime.read(ty, strings)?;
+                let value = world.read(ty, strings)?;
                 self.values.push(value);
             }
             Action::Write => {
-                runtime.write(self.peek(0)).map_err(Cause::OutputFailed)?;
+                world.write(self.peek(0)).map_err(Cause::OutputFailed)?;
                 self.pop();
             }
         }
         self.current.address = next;
+        self.steps += 1;
         Ok(Progress::Running)
     }
 
-    /// The current frame, then its callers, outwards.
-    pub(crate) fn frames(&self) -> impl Iterator<Item = &Frame> {
-        std::iter::once(&self.current).chain(self.callers.iter().rev())
+    pub(crate) fn failure(&self, cause: Cause) -> Failure {
+        Failure { cause, backtrace: (0..=self.depth()).map(|number| self.frame(number).address).collect() }
     }
 
-    pub(crate) fn failure(&self, cause: Cause) -> Failure {
-        Failure { cause, backtrace: self.frames().map(|frame| frame.address).collect() }
+    /// How many instructions have run.
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// The next instruction.
+    pub(crate) fn address(&self) -> Address {
+        self.current.address
+    }
+
+    /// How many calls are active, which is also the number of the main block's frame.
+    pub(crate) fn depth(&self) -> usize {
+        self.callers.len()
+    }
+
+    /// Frames are numbered from the innermost, which is 0.
+    pub(crate) fn frame(&self, number: usize) -> Frame {
+        if number == 0 { self.current } else { self.callers[self.depth() - number] }
+    }
+
+    pub(crate) fn globals(&self) -> &[Value] {
+        &self.values[..self.program.code().globals.len()]
+    }
+
+    pub(crate) fn variables(&self, number: usize) -> &[Value] {
+        let frame = self.frame(number);
+        &self.values[frame.base..][..self.program.code().variables(frame.function).len()]
+    }
+
+    pub(crate) fn stack(&self, number: usize) -> &[Value] {
+        let end = number.checked_sub(1).map_or(self.values.len(), |callee| self.frame(callee).base);
+        &self.values[self.frame(number).base + self.variables(number).len()..end]
+    }
+
+    fn check_overflow(&self, find: impl FnOnce() -> Option<Overflow>) -> Result<(), Cause> {
+        self.limits
+            .traps_overflow
+            .then(find)
+            .flatten()
+            .map_or(Ok(()), |overflow| Err(Cause::Overflow(overflow)))
     }
 
     /// The arguments stay where they are, and become the first variables of the new frame.
     fn call(&mut self, callee: FunctionId) -> Result<Address, Cause> {
         let code = self.program.code();
         let words = self.current.words + self.program.frame_words(callee);
-        if !(StackUse { frames: self.callers.len() as u64 + 1, words }).fits_in(self.limit) {
+        if !(StackUse { frames: self.callers.len() as u64 + 1, words }).fits_in(self.limits.calls) {
             return Err(Cause::CallStackFull);
         }
         let function = code.function(callee);

@@ -5,12 +5,14 @@
 mod excerpt;
 mod files;
 mod lines;
+mod manuals;
 mod report;
 mod streams;
 mod wording;
 
 pub use files::{STANDARD_STREAM, display_name, io_reason, read_at_most};
 pub use lines::{LineIndex, Position};
+pub use manuals::Manuals;
 pub use report::{Mark, Patch, Report, Severity, Suggestion};
 pub use streams::{Color, eprint_styled, without_color};
 pub use wording::{clipped, closest, counted, is_one_typo_apart, listed, printable};

@@ -15,7 +15,7 @@ const LONGEST_PIECE: usize = 4096;
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
 /// Input that is not what the program asked for.
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 pub(crate) enum BadInput {
     #[error("expected {0} in the input, but the input has ended")]
     Ended(&'static str),

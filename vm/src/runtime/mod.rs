@@ -24,6 +24,9 @@ pub(crate) enum Cause {
     /// A call would pass one of the two limits. The length of the backtrace tells which.
     CallStackFull,
     BadInput(BadInput),
+    /// These two come only from the `step` engine, when it is asked for them.
+    Overflow(arithmetic::Overflow),
+    OutOfSteps(u64),
     InputFailed(io::Error),
     OutputFailed(io::Error),
     OutOfMemory,

@@ -2,7 +2,9 @@
 //!
 //! Only `read.string` makes new strings. Now and then it frees those that nothing refers to, and reuses their places.
 
-use crate::code::StringId;
+use asm_spec::literal::float_literal;
+
+use crate::code::{StringId, Value};
 
 /// A string of up to this many bytes is written by one fixed-size copy.
 pub(super) const HEAD_BYTES: usize = 16;
@@ -44,7 +46,33 @@ impl Strings {
         &self.texts[id.0 as usize]
     }
 
-    pub(super) fn add(&mut self, text: &str, roots: impl Iterator<Item = StringId>) -> StringId {
+    pub(crate) fn get(&self, id: StringId) -> &str {
+        &self.text(id).whole
+    }
+
+    /// A value as a person should see it: a float with its point, and a string in quotes.
+    pub(crate) fn describe(&self, value: Value) -> String {
+        match value {
+            Value::Int(value) => value.to_string(),
+            Value::Float(value) => float_literal(value),
+            Value::Bool(value) => value.to_string(),
+            Value::String(id) => format!("{:?}", self.get(id)),
+        }
+    }
+
+    /// `[1, 2.5, "a"]`, or only the top of a deep stack.
+    pub(crate) fn describe_all(&self, stack: &[Value]) -> String {
+        const MOST_SHOWN: usize = 12;
+        let (hidden, shown) = stack.split_at(stack.len().saturating_sub(MOST_SHOWN));
+        let values = hidden
+            .first()
+            .map(|_| "...".to_owned())
+            .into_iter()
+            .chain(shown.iter().map(|&value| self.describe(value)));
+        format!("[{}]", values.collect::<Vec<_>>().join(", "))
+    }
+
+    pub(crate) fn add(&mut self, text: &str, roots: impl Iterator<Item = StringId>) -> StringId {
         if self.until_collection == 0 {
             self.collect(roots);
         }

@@ -7,12 +7,12 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
-use myjs_console::Color;
+use myjs_console::{Color, Manuals};
 use myjsc::internal::{Method, Product};
 use myjsc::{Dialect, Options};
 
 use crate::emit::{Request, parse_request};
-use crate::workbench;
+use crate::{run, workbench};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,6 +79,12 @@ pub(crate) struct Arguments {
 
     #[command(flatten)]
     pub(crate) common: Common,
+
+    #[command(flatten)]
+    pub(crate) manuals: Manuals,
+
+    #[command(flatten)]
+    pub(crate) for_vm: run::VmFlags,
 }
 
 #[derive(Debug, clap::Subcommand)]
@@ -146,6 +152,7 @@ impl Arguments {
         }
         let arguments = Self::parse_from(words);
         let needs_no_file = arguments.command.is_some()
+            || arguments.manuals.are_wanted()
             || arguments.explain.is_some()
             || matches!(arguments.emit[..], [Request { product: Product::Grammar, .. }]);
         match arguments.files.len() {

@@ -12,6 +12,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Context;
+use clap::CommandFactory;
 use myjsc::internal::{Phases, SourceFile, explain, own_grammar};
 
 use crate::arguments::{Arguments, Command};
@@ -109,8 +110,13 @@ fn read(path: &Path, messages: &Messages) -> Result<SourceFile, Status> {
     })
 }
 
-/// What needs no program: `--explain`, or else `--emit grammar`.
+/// What needs no program: a manual, `--explain`, or else `--emit grammar`.
 fn print_reference(arguments: &Arguments) -> Outcome<()> {
+    if arguments.manuals.are_wanted() {
+        return Ok(
+            Destination::StandardOutput.write(|out| arguments.manuals.write(Arguments::command(), out))?
+        );
+    }
     let text = match &arguments.explain {
         Some(code) => {
             explain(code).with_context(|| format!("there is no code {code}; a code looks like E0301"))?

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Parser;
-use myjs_console::Color;
+use myjs_console::{Color, Manuals};
 use myvm::{Engine, Options};
 
 const EXAMPLES: &str = "\
@@ -11,6 +11,8 @@ Examples:
   myvm prog.asm                     run what `myjsc prog.js > prog.asm` wrote
   myvm --input data.txt prog.asm    give the program a file to read
   myjsc prog.js | myvm              take the assembly from a pipe
+  myvm --debug prog.asm             step through it
+  myvm --max-steps 1000000 prog.asm run a program that may never end
 
 Exit status: 0 done, 1 run-time error, 2 usage or I/O, 3 the assembly was refused.";
 
@@ -29,7 +31,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "FILE")]
     pub(crate) input: Option<PathBuf>,
 
-    /// What runs the program
+    /// What runs the program. With --trace, --profile, --debug, --max-steps or --trap-overflow, it is step
     #[arg(long, value_enum, default_value_t)]
     pub(crate) engine: Engine,
 
@@ -37,7 +39,30 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N", default_value_t = Options::default().max_depth)]
     pub(crate) max_depth: u64,
 
+    /// Show each instruction, with its source line and the stack after it
+    #[arg(long)]
+    pub(crate) trace: bool,
+
+    /// Show the calls and instructions of each function, and the hottest lines
+    #[arg(long)]
+    pub(crate) profile: bool,
+
+    /// Start paused, and take gdb's commands from standard input
+    #[arg(long, conflicts_with_all = ["trace", "profile"], requires = "file")]
+    pub(crate) debug: bool,
+
+    /// Make it an error to run more than N instructions
+    #[arg(long, value_name = "N")]
+    pub(crate) max_steps: Option<u64>,
+
+    /// Make it an error for an int to wrap
+    #[arg(long)]
+    pub(crate) trap_overflow: bool,
+
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
+
+    #[command(flatten)]
+    pub(crate) manuals: Manuals,
 }

@@ -1,80 +1,100 @@
 //! The `myvm` command.
 
 mod arguments;
+mod prompt;
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal};
+use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use clap::{CommandFactory, Parser};
 use myjs_console::{Report, STANDARD_STREAM, Severity, display_name, eprint_styled, io_reason, read_at_most};
-use myvm::internal::{styled_error, styled_refusal, too_large};
-use myvm::{Error, Options, Program};
+use myvm::internal::{Instruments, run_instrumented, styled_error, styled_refusal, too_large};
+use myvm::{Error, Options, Program, Refusal};
 
 use crate::arguments::Arguments;
 
-/// The numbers are the exit statuses.
+/// The numbers are the exit statuses of a failure.
 #[derive(Clone, Copy, Debug)]
 enum Status {
-    Done = 0,
     RuntimeError = 1,
     UsageOrIo = 2,
     Refused = 3,
 }
 
+/// Why a run did not succeed.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+enum Stop {
+    Refused(#[from] Refusal),
+    Run(#[from] Error),
+    UsageOrIo(#[from] anyhow::Error),
+}
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let status = load_and_run(&arguments).unwrap_or_else(|error| {
-        eprint_styled(&Report::new(Severity::Error, error.to_string()).render_headline(), arguments.color);
-        Status::UsageOrIo
-    });
+    let (status, message) = match load_and_run(&arguments) {
+        Ok(()) => return ExitCode::SUCCESS,
+        // A reader that has gone away is no error: it had what it wanted.
+        Err(Stop::Run(Error::Output(error))) if error.kind() == ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Stop::Run(Error::Runtime(error))) => {
+            // On a terminal, the program may have left the cursor in the middle of a line.
+            let gap = if io::stdout().is_terminal() && io::stderr().is_terminal() { "\n" } else { "" };
+            (Status::RuntimeError, format!("{gap}{}", styled_error(&error)))
+        }
+        Err(Stop::Refused(refusal)) => (Status::Refused, styled_refusal(&refusal).to_owned()),
+        Err(other) => (Status::UsageOrIo, Report::new(Severity::Error, other.to_string()).render_headline()),
+    };
+    eprint_styled(&message, arguments.color);
     ExitCode::from(status as u8)
 }
 
-fn load_and_run(arguments: &Arguments) -> Result<Status> {
+fn load_and_run(arguments: &Arguments) -> Result<(), Stop> {
+    if arguments.manuals.are_wanted() {
+        return Ok(arguments
+            .manuals
+            .write(Arguments::command(), &mut io::stdout())
+            .map_err(Error::Output)?);
+    }
     if arguments.file.is_none() && io::stdin().is_terminal() {
-        eprint_styled(&Arguments::command().render_help().ansi().to_string(), arguments.color);
-        return Ok(Status::UsageOrIo);
+        return Err(anyhow!("name a file of assembly, or pipe one in; `myvm --help` says more").into());
     }
     let path = arguments.file.as_deref().unwrap_or(Path::new(STANDARD_STREAM));
     let name = display_name(path);
     let bytes = read_at_most(path, Program::MAX_BYTES).map_err(|error| unreadable(path, &error))?;
-    let program =
-        match bytes.ok_or_else(|| too_large(&name)).and_then(|bytes| Program::assemble_bytes(&name, bytes)) {
-            Ok(program) => program,
-            Err(refusal) => {
-                eprint_styled(styled_refusal(&refusal), arguments.color);
-                return Ok(Status::Refused);
-            }
-        };
-    if arguments.check { Ok(Status::Done) } else { run(&program, arguments) }
+    let program = Program::assemble_bytes(&name, bytes.ok_or_else(|| too_large(&name))?)?;
+    if arguments.check { Ok(()) } else { run(&program, arguments) }
 }
 
-fn run(program: &Program, arguments: &Arguments) -> Result<Status> {
+fn run(program: &Program, arguments: &Arguments) -> Result<(), Stop> {
     let mut options = Options::default();
-    options.engine = arguments.engine;
-    options.max_depth = arguments.max_depth;
+    (options.engine, options.max_depth) = (arguments.engine, arguments.max_depth);
+    (options.max_steps, options.trap_overflow) = (arguments.max_steps, arguments.trap_overflow);
     options.flush_lines = io::stdout().is_terminal();
-    match program.run(&options, open_input(arguments.input.as_deref())?, io::stdout().lock()) {
-        Ok(()) => Ok(Status::Done),
-        // A reader that has gone away is no error: it had what it wanted.
-        Err(Error::Output(error)) if error.kind() == ErrorKind::BrokenPipe => Ok(Status::Done),
-        Err(Error::Runtime(error)) => {
-            // On a terminal, the program may have left the cursor in the middle of a line.
-            let gap = if options.flush_lines && io::stderr().is_terminal() { "\n" } else { "" };
-            eprint_styled(&format!("{gap}{}", styled_error(&error)), arguments.color);
-            Ok(Status::RuntimeError)
-        }
-        Err(error) => Err(error.into()),
+    let file =
+        arguments.input.as_deref().filter(|&path| path != STANDARD_STREAM).map(open_input).transpose()?;
+    if arguments.debug {
+        return Ok(prompt::debug(program, &options, file).map_err(Error::Output)?);
     }
+    let (mut input, mut output) = (file.unwrap_or_else(|| Box::new(io::stdin().lock())), io::stdout().lock());
+    if arguments.trace || arguments.profile {
+        let instruments = Instruments { trace: arguments.trace, profile: arguments.profile };
+        return Ok(run_instrumented(
+            program,
+            &options,
+            instruments,
+            (&mut input, &mut output),
+            &mut BufWriter::new(io::stderr()),
+        )?);
+    }
+    Ok(program.run(&options, input, output)?)
 }
 
-fn open_input(path: Option<&Path>) -> Result<Box<dyn BufRead>> {
-    let Some(path) = path.filter(|&path| path != STANDARD_STREAM) else {
-        return Ok(Box::new(io::stdin().lock()));
-    };
+fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {
     let file = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(path) };
     Ok(Box::new(BufReader::new(file.map_err(|error| unreadable(path, &error))?)))
 }

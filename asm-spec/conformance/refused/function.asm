@@ -1,0 +1,6 @@
+.version 1
+.main
+here:
+    call here               ; breaks function
+    halt
+.end

@@ -1,0 +1,4 @@
+.version 1
+.function f void
+    return
+.end                        ; breaks layout

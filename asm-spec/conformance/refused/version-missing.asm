@@ -1,0 +1,4 @@
+; A comment may come first.
+.main                       ; breaks version
+    halt
+.end

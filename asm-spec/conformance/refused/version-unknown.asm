@@ -1,0 +1,2 @@
+.version 2                  ; breaks version
+the rest is not read

@@ -1,0 +1,42 @@
+//! A grader in a page: compiles a submission, runs it on input of its own, and compares what it writes.
+//!
+//! `cargo run --example embed`
+
+use std::error::Error;
+
+use myjsc::Source;
+use myvm::Program;
+
+const SUBMISSIONS: [&str; 3] =
+    ["read n; write n * n;", "read n; while (n > 0) { write \"\"; }", "read n; write n ** 2;"];
+
+fn main() {
+    for submission in SUBMISSIONS {
+        match output_of(submission, "12\n") {
+            Ok(output) => println!("{submission}\nwrote {output}, and 144 was wanted\n"),
+            Err(error) => println!("{submission}\n{error}\n"),
+        }
+    }
+}
+
+fn output_of(submission: &str, input: &str) -> Result<String, Box<dyn Error>> {
+    let source = Source::new("submission.js", submission);
+    let compilation = myjsc::compile(&source, &myjsc::Options::default());
+    let messages =
+        || compilation.diagnostics().iter().map(|diagnostic| diagnostic.render(&source)).collect::<String>();
+    let assembly = compilation.assembly().ok_or_else(messages)?;
+
+    let mut options = myvm::Options::default();
+    options.max_steps = Some(100_000);
+    let mut output = Vec::new();
+    Program::assemble("submission.asm", assembly)?.run(&options, input.as_bytes(), &mut output)?;
+    Ok(String::from_utf8(output)?)
+}
+
+#[test]
+fn one_passes_one_never_ends_and_one_does_not_compile() {
+    let [right, endless, faulty] = SUBMISSIONS.map(|submission| output_of(submission, "12\n"));
+    assert_eq!(right.unwrap(), "144");
+    assert!(endless.unwrap_err().to_string().contains("has not ended"));
+    assert!(faulty.unwrap_err().to_string().contains("MyJS has no `**`"));
+}

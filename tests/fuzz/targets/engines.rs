@@ -1,0 +1,55 @@
+//! Any bytes, as assembly: nothing panics, and whatever is accepted behaves alike on every engine.
+#![no_main]
+
+use std::num::NonZeroU32;
+
+use myvm::internal::run_switching;
+use myvm::{Engine, Error, Options, Program};
+
+const INPUT: &[u8] = b"3\n-7\n0\n2,5\nword\n";
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Ok(program) = Program::assemble_bytes("fuzz.asm", bytes.to_vec()) else { return };
+    let mut options = Options::default();
+    options.max_depth = [1, 3, 50][bytes.len() % 3];
+
+    // Only `step` can be stopped, so it goes first, to see whether the program ends.
+    let mut bounded = options.clone();
+    bounded.max_steps = Some(20_000);
+    let expected = behaviour(|output| program.run(&bounded, INPUT, output));
+    if expected.1.as_ref().is_some_and(|error| error.contains("--max-steps")) {
+        return;
+    }
+    for engine in [Engine::Interpreter, Engine::Native] {
+        options.engine = engine;
+        assert_eq!(behaviour(|output| program.run(&options, INPUT, output)), expected, "{engine:?}");
+    }
+    assert_eq!(behaviour(|output| run_switching(&program, &options, NonZeroU32::new(2).unwrap(), INPUT, output)), expected);
+});
+
+// Changing bytes seldom gives assembly that verifies, so most mutations move whole lines.
+libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: u32| {
+    let mut rng = fastrand::Rng::with_seed(seed.into());
+    let mut lines: Vec<&[u8]> = bytes[..size].split_inclusive(|&byte| byte == b'\n').collect();
+    if lines.is_empty() || rng.u8(..4) == 0 {
+        return libfuzzer_sys::fuzzer_mutate(bytes, size, most);
+    }
+    let [from, to] = [(); 2].map(|()| rng.usize(..lines.len()));
+    let run = from..lines.len().min(from + rng.usize(1..5));
+    match rng.u8(..4) {
+        0 => lines.swap(from, to),
+        1 => lines[to] = lines[from],
+        2 => drop(lines.drain(run)),
+        _ => drop(lines.splice(to..to, lines[run].to_vec())),
+    }
+    let mutated = lines.concat();
+    let size = mutated.len().min(most).min(bytes.len());
+    bytes[..size].copy_from_slice(&mutated[..size]);
+    size
+});
+
+fn behaviour(run: impl FnOnce(&mut Vec<u8>) -> Result<(), Error>) -> (Vec<u8>, Option<String>) {
+    let mut output = Vec::new();
+    let error = run(&mut output).err().map(|error| error.to_string());
+    (output, error)
+}

@@ -1,0 +1,4 @@
+write "start";
+while (true) {
+    n++;
+}

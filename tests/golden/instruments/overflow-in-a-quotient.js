@@ -1,0 +1,3 @@
+let int least = -32767 - 1;
+write least % -1;
+write least / -1;

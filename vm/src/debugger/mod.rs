@@ -1,0 +1,132 @@
+//! The debugger: takes gdb's commands as text, and gives its answers as text.
+
+mod commands;
+mod motion;
+mod recorder;
+mod stops;
+mod views;
+
+use std::io::{self, BufRead, Write};
+use std::sync::atomic::AtomicBool;
+
+use myjs_console::printable;
+
+use self::commands::Command;
+use self::recorder::Recorder;
+use self::stops::Stops;
+use crate::places::Places;
+use crate::program::Program;
+use crate::run::Options;
+use crate::runtime::{Buffering, Runtime};
+use crate::step::{Limits, Machine};
+
+/// What the debugger says to a command. The error is why the command could not be done.
+type Answer = Result<String, String>;
+
+/// Whether the program can go on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Paused,
+    Halted,
+    /// The machine is just before the instruction that failed.
+    Failed,
+}
+
+/// A program that is paused between commands.
+pub struct Debugger<'a> {
+    program: &'a Program,
+    places: Places<'a>,
+    limits: Limits,
+    machine: Machine<'a>,
+    recorder: Recorder<'a>,
+    state: State,
+    stops: Stops,
+    /// How many instructions had run before each move.
+    history: Vec<u64>,
+    /// The frame that `print` and `locals` look at; 0 is the innermost.
+    selected: usize,
+    /// What an empty line repeats.
+    repeatable: String,
+    /// The lines of the source file, if it is at hand and has not changed.
+    source: Option<Vec<String>>,
+    /// Set from outside to pause a move.
+    interrupt: &'a AtomicBool,
+}
+
+impl<'a> Debugger<'a> {
+    /// Paused before the program's first instruction. `read_source` is given the file that `.source` names.
+    pub fn new(
+        program: &'a Program,
+        options: &Options,
+        (input, output): (&'a mut dyn BufRead, &'a mut dyn Write),
+        interrupt: &'a AtomicBool,
+        read_source: impl FnOnce(&str) -> Option<String>,
+    ) -> Self {
+        let (places, limits) = (Places::new(program.code()), options.limits());
+        let source = program
+            .code()
+            .source_name
+            .as_deref()
+            .and_then(read_source)
+            .and_then(|text| views::matching_lines(&text, &places));
+        let recorder = Recorder::new(Runtime::new(program.code(), input, output, Buffering::Lines));
+        let (machine, stops) = (Machine::new(program, limits), Stops::default());
+        Self {
+            program,
+            places,
+            limits,
+            machine,
+            recorder,
+            state: State::Paused,
+            stops,
+            history: vec![],
+            selected: 0,
+            repeatable: String::new(),
+            source,
+            interrupt,
+        }
+    }
+
+    /// What to show before the first command.
+    pub fn greeting(&self) -> String {
+        format!("Paused at the start. `help` lists the commands.\n{}", self.location())
+    }
+
+    /// Does one command. `None` is for `quit`, and an error is a failure of the program's input or output.
+    pub fn execute(&mut self, line: &str) -> io::Result<Option<String>> {
+        let line = if line.trim().is_empty() { self.repeatable.clone() } else { line.to_owned() };
+        let command = commands::parse(&line);
+        let is_repeatable = matches!(command, Ok(Command::Move(..) | Command::Back(_)));
+        let answer = match command {
+            Err(complaint) => Err(complaint),
+            Ok(Command::Quit) => return Ok(None),
+            Ok(Command::Nothing) => Ok(String::new()),
+            Ok(Command::Help) => Ok(commands::help()),
+            Ok(Command::Move(motion, count)) => self.make_move(motion, count)?,
+            Ok(Command::Back(count)) => self.back(count),
+            Ok(Command::Break(place)) => self.set_breakpoint(place),
+            Ok(Command::Watch(name)) => self.set_watchpoint(name),
+            Ok(Command::Delete(number)) => self.stops.delete(number),
+            Ok(Command::Breakpoints) => Ok(self.stops.list()),
+            Ok(Command::Print(name)) => self.print(name),
+            Ok(Command::Locals) => Ok(self.locals()),
+            Ok(Command::Globals) => Ok(self.globals()),
+            Ok(Command::Stack) => Ok(self.stack()),
+            Ok(Command::Frame(number)) => self.frame(number.unwrap_or(self.selected)),
+            Ok(Command::Up) => self.frame(self.selected + 1),
+            Ok(Command::Down) => self
+                .selected
+                .checked_sub(1)
+                .map_or(Err("this is the innermost frame".to_owned()), |number| self.frame(number)),
+            Ok(Command::Backtrace) => Ok(self.backtrace()),
+            Ok(Command::List(line)) => self.list(line),
+            Ok(Command::Disassemble) => Ok(self.disassemble()),
+        };
+        self.repeatable = if is_repeatable { line } else { String::new() };
+        let fresh_line = if self.recorder.take_unfinished_line() { "\n" } else { "" };
+        Ok(Some(
+            fresh_line.to_owned()
+                + &answer.unwrap_or_else(|complaint| format!("{}\n", printable(&complaint))),
+        ))
+    }
+}

@@ -1,0 +1,138 @@
+//! Running the program a little, and undoing that.
+
+use std::io;
+use std::sync::atomic::Ordering;
+
+use super::{Answer, Debugger, State};
+use crate::code::{Action, Address};
+use crate::error::Error;
+use crate::step::{Machine, Progress};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Motion {
+    Continue,
+    Step,
+    Next,
+    Instruction,
+    Finish,
+}
+
+/// Why a motion ended.
+enum Pause {
+    Arrived,
+    /// At a breakpoint or watchpoint, with what to say about it.
+    Stopped(String),
+    Interrupted,
+    Halted,
+    Failed(Error),
+}
+
+impl Debugger<'_> {
+    pub(super) fn make_move(&mut self, motion: Motion, count: usize) -> io::Result<Answer> {
+        match self.state {
+            State::Halted => return Ok(Err("the program has ended; `back` undoes the last move".to_owned())),
+            State::Failed => {
+                return Ok(Err(
+                    "the program cannot get past its error; `back` undoes the last move".to_owned()
+                ));
+            }
+            State::Paused if motion == Motion::Finish && self.selected == self.machine.depth() => {
+                return Ok(Err("the main block has no caller; use `continue`".to_owned()));
+            }
+            State::Paused => {}
+        }
+        self.history.push(self.machine.steps());
+        self.interrupt.store(false, Ordering::Relaxed);
+        let finished = self.machine.frame(self.selected).function;
+        let mut pause = self.advance(motion);
+        for _ in 1..count {
+            match (&pause, motion) {
+                (Pause::Arrived, _) | (Pause::Stopped(_), Motion::Continue) => pause = self.advance(motion),
+                _ => break,
+            }
+        }
+        self.selected = 0;
+        self.recorder.runtime.flush()?;
+        let returned = self
+            .machine
+            .stack(0)
+            .last()
+            .filter(|_| motion == Motion::Finish && self.places.code.function(finished).result.is_some());
+        Ok(Ok(match pause {
+            Pause::Arrived if motion == Motion::Instruction => self.location() + &self.next_instruction(),
+            Pause::Arrived => {
+                returned.map_or(String::new(), |&value| format!("Returned {}.\n", self.describe(value)))
+                    + &self.location()
+            }
+            Pause::Stopped(why) => why + &self.location(),
+            Pause::Interrupted => format!("Interrupted.\n{}", self.location()),
+            Pause::Halted => {
+                self.state = State::Halted;
+                "The program has ended.\n".to_owned()
+            }
+            Pause::Failed(Error::Input(error) | Error::Output(error)) => return Err(error),
+            Pause::Failed(error) => {
+                self.state = State::Failed;
+                format!(
+                    "{error}\nStopped just before the instruction that fails.\n{}",
+                    self.next_instruction()
+                )
+            }
+        }))
+    }
+
+    /// Runs the program again from its start, up to where it was before the last `count` moves.
+    pub(super) fn back(&mut self, count: usize) -> Answer {
+        let kept = self.history.len().saturating_sub(count);
+        let steps = self.history.drain(kept..).next().ok_or("there is no move to undo")?;
+        (self.machine, self.state, self.selected) =
+            (Machine::new(self.program, self.limits), State::Paused, 0);
+        self.recorder.rewind();
+        while self.machine.steps() < steps && self.machine.step(&mut self.recorder).is_ok() {}
+        Ok(self.location())
+    }
+
+    fn advance(&mut self, motion: Motion) -> Pause {
+        let depth = self.machine.depth() - if motion == Motion::Finish { self.selected } else { 0 };
+        self.stops.start_watching(&self.machine);
+        loop {
+            let from = self.machine.address();
+            match self.machine.step(&mut self.recorder) {
+                Ok(Progress::Running) => {}
+                Ok(Progress::Halted) => return Pause::Halted,
+                Err(cause) => {
+                    return Pause::Failed(Error::new(
+                        self.machine.failure(cause),
+                        self.places.code,
+                        self.limits.calls,
+                    ));
+                }
+            }
+            if let Some(why) = self.stops.check(&self.machine, &self.recorder.runtime.strings) {
+                return Pause::Stopped(why);
+            }
+            let now = self.machine.depth();
+            let has_arrived = match motion {
+                Motion::Continue => false,
+                Motion::Instruction => true,
+                Motion::Finish => now < depth,
+                Motion::Step => now != depth || self.is_new_line(from),
+                Motion::Next => now < depth || now == depth && self.is_new_line(from),
+            };
+            if has_arrived {
+                return Pause::Arrived;
+            }
+            if self.interrupt.load(Ordering::Relaxed) {
+                return Pause::Interrupted;
+            }
+        }
+    }
+
+    /// A jump backwards counts, or a loop that is all on one line would be one step.
+    fn is_new_line(&self, from: Address) -> bool {
+        let to = self.machine.address();
+        self.places.starts_line(to)
+            || self.places.code.action(from) != Action::Return
+                && (to <= from || self.places.of(to) != self.places.of(from))
+    }
+}
