@@ -3,12 +3,11 @@
 //! `cargo bench` runs them all; `cargo bench --bench peers -- fib tak` runs those two.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Command;
 
-use myjs_tests::{Ending, files_under, myjsc, myvm, repository, run};
+use myjs_tests::{Ending, best_times, files_under, is_installed, myjsc, myvm, repository, run};
 
 const ROUNDS: usize = 3;
 /// The engines that are timed.
@@ -28,7 +27,7 @@ fn main() {
         }
         let mut contestants = contestants(&source, scratch.path());
         check_answers(&source, &mut contestants);
-        let times = best_times(&source.with_extension("in"), &mut contestants);
+        let times = best_times(&mut contestants, &source.with_extension("in"), ROUNDS);
         let cells: Vec<_> =
             times.iter().map(|(who, time)| format!("{who} {} ms", time.as_millis())).collect();
         println!("{name:12}{}", cells.join(", "));
@@ -63,7 +62,6 @@ fn contestants(source: &Path, scratch: &Path) -> Vec<(&'static str, Command)> {
     };
     let mut contestants =
         Vec::from(OURS.map(|engine| (engine, with(myvm(), &["--engine", engine], assembly.clone()))));
-    let is_installed = |program| Command::new(program).arg("-v").output().is_ok();
     if is_installed("lua5.4") {
         contestants.push(("lua", with(Command::new("lua5.4"), &[], port("lua"))));
     }
@@ -97,19 +95,4 @@ fn check_answers(source: &Path, contestants: &mut [(&str, Command)]) {
         };
         assert_eq!(answer, expected, "{who} gives a wrong answer for {}", source.display());
     }
-}
-
-/// The contestants take turns, so that a drift in the machine's speed hits all alike.
-fn best_times(input: &Path, contestants: &mut [(&'static str, Command)]) -> Vec<(&'static str, Duration)> {
-    let mut best: Vec<_> = contestants.iter().map(|(who, _)| (*who, Duration::MAX)).collect();
-    for _ in 0..ROUNDS {
-        for ((_, command), (_, best)) in contestants.iter_mut().zip(&mut best) {
-            let start = Instant::now();
-            assert!(
-                command.stdin(File::open(input).unwrap()).stdout(Stdio::null()).status().unwrap().success()
-            );
-            *best = start.elapsed().min(*best);
-        }
-    }
-    best
 }

@@ -2,8 +2,9 @@
 
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::sync::OnceLock;
+use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use similar::TextDiff;
@@ -102,4 +103,33 @@ pub fn files_under(folder: &Path) -> Vec<PathBuf> {
         fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     entries.sort();
     entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
+
+/// Whether a peer of the benchmarks can be started.
+pub fn is_installed(program: &str) -> bool {
+    Command::new(program).arg("-v").output().is_ok()
+}
+
+/// The best time of each command, as a whole process. They take turns, so that a drift in the machine's speed hits all alike.
+pub fn best_times(
+    contestants: &mut [(&'static str, Command)],
+    input: &Path,
+    rounds: usize,
+) -> Vec<(&'static str, Duration)> {
+    let mut best: Vec<_> = contestants.iter().map(|(who, _)| (*who, Duration::MAX)).collect();
+    for _ in 0..rounds {
+        for ((_, command), (_, best)) in contestants.iter_mut().zip(&mut best) {
+            let start = Instant::now();
+            assert!(
+                command
+                    .stdin(fs::File::open(input).unwrap())
+                    .stdout(Stdio::null())
+                    .status()
+                    .unwrap()
+                    .success()
+            );
+            *best = start.elapsed().min(*best);
+        }
+    }
+    best
 }

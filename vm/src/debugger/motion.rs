@@ -108,7 +108,9 @@ impl Debugger<'_> {
                     ));
                 }
             }
-            if let Some(why) = self.stops.check(&self.machine, &self.recorder.runtime.strings) {
+            if let Some(why) =
+                self.stops.check(&self.machine, &self.recorder.runtime.strings, || self.places.of(from))
+            {
                 return Pause::Stopped(why);
             }
             let now = self.machine.depth();

@@ -5,6 +5,7 @@ use myjs_console::closest;
 use super::views::Found;
 use super::{Answer, Debugger};
 use crate::code::{Address, Value};
+use crate::places::Place;
 use crate::refusal::quoted;
 use crate::runtime::Strings;
 use crate::step::Machine;
@@ -56,8 +57,13 @@ impl Stops {
         }
     }
 
-    /// What to say, if the instruction that has just run triggers anything.
-    pub(super) fn check(&mut self, machine: &Machine<'_>, strings: &Strings) -> Option<String> {
+    /// What to say, if the instruction that has just run triggers anything. `place` gives that instruction's.
+    pub(super) fn check<'a>(
+        &mut self,
+        machine: &Machine<'_>,
+        strings: &Strings,
+        place: impl Fn() -> Place<'a>,
+    ) -> Option<String> {
         let mut report = String::new();
         for stop in &mut self.all {
             match &mut stop.trigger {
@@ -73,7 +79,7 @@ impl Stops {
                         && let [old, new] = [old, new].map(|value| strings.describe(value))
                         && old != new
                     {
-                        report += &format!("{}: {old} -> {new}\n", stop.description);
+                        report += &format!("{}: {old} -> {new}, at {}\n", stop.description, place());
                     }
                 }
             }
