@@ -47,11 +47,7 @@ fn each_case_does_what_its_comments_say(
         let program = match Program::assemble_bytes(&name, text.clone().into_bytes()) {
             Ok(program) => program,
             Err(refusal) => {
-                assert_eq!(
-                    refusal.breaches().map(|(line, rule)| (line, rule.name())).collect::<Vec<_>>(),
-                    breaches,
-                    "{refusal}"
-                );
+                assert_eq!(refusal.breaches().collect::<Vec<_>>(), breaches, "{refusal}");
                 continue;
             }
         };

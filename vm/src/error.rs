@@ -22,9 +22,6 @@ pub enum Error {
     /// The output could not be written.
     #[error("cannot write the program's output: {}", io_reason(.0))]
     Output(io::Error),
-    /// The system would not give the memory for the call stack.
-    #[error("there is not enough memory for the call stack; try a lower limit on the depth of calls")]
-    OutOfMemory,
 }
 
 /// A run-time error. Displaying it shows the message, the source line and the backtrace.
@@ -66,7 +63,7 @@ impl Error {
         let message = match failure.cause {
             Cause::InputFailed(error) => return Error::Input(error),
             Cause::OutputFailed(error) => return Error::Output(error),
-            Cause::OutOfMemory => return Error::OutOfMemory,
+
             Cause::DivisionByZero => "division by zero".to_owned(),
             Cause::Overflow(overflow) => format!("overflow: {overflow}, and an int is from -32768 to 32767"),
             Cause::OutOfSteps(steps) => {

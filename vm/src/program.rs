@@ -40,9 +40,9 @@ impl Program {
 
     fn from_text(file_name: &str, text: String) -> Result<Program, Refusal> {
         let text = unify_line_ends(text);
-        let Assembled { code, mut faults, sound } = assembler::assemble(&text);
+        let Assembled { code, mut faults, sound, holes } = assembler::assemble(&text);
         let code = Code { file_name: file_name.to_owned(), text, ..code };
-        let mut verifier = Verifier::new(&code);
+        let mut verifier = Verifier::new(&code, &holes);
         let stacks = sound.into_iter().map(|id| verifier.verify(id)).collect();
         faults.append(&mut verifier.faults);
         if faults.is_empty() {

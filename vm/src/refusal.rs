@@ -101,9 +101,9 @@ impl Refusal {
         Self { breaches: vec![(1, fault.rule)], styled: fault.report.render_headline() }
     }
 
-    /// The line of each fault, from 1, and the rule that it breaks.
-    pub fn breaches(&self) -> impl Iterator<Item = (usize, Rule)> {
-        self.breaches.iter().copied()
+    /// The line of each fault, from 1, and the specification's name for the rule that it breaks.
+    pub fn breaches(&self) -> impl Iterator<Item = (usize, &'static str)> {
+        self.breaches.iter().map(|&(line, rule)| (line, rule.name()))
     }
 }
 

@@ -76,10 +76,21 @@ impl Program {
             if options.engine == Engine::Step || options.max_steps.is_some() || options.trap_overflow {
                 step::run(self, runtime, options.limits())
             } else {
-                interpreter::run(self, runtime, options.limits().calls, accelerator(options.engine))
+                run_fast(self, runtime, options, accelerator(options.engine))
             }
         })
     }
+}
+
+/// `step` takes memory only as it needs it, so it serves where the interpreter declines.
+fn run_fast(
+    program: &Program,
+    runtime: &mut Runtime<'_>,
+    options: &Options,
+    accelerator: Option<Box<dyn Accelerator>>,
+) -> Result<(), Failure> {
+    interpreter::run(program, runtime, options.limits().calls, accelerator)
+        .unwrap_or_else(|| step::run(program, runtime, options.limits()))
 }
 
 fn accelerator(engine: Engine) -> Option<Box<dyn Accelerator>> {
@@ -119,6 +130,6 @@ pub fn run_switching(
 ) -> Result<(), Error> {
     let native = Box::new(Native::new(Eagerness::OnEntry(entry)));
     run_with(program, options, &mut input, output, |runtime| {
-        interpreter::run(program, runtime, options.limits().calls, Some(native))
+        run_fast(program, runtime, options, Some(native))
     })
 }

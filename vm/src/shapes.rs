@@ -2,7 +2,7 @@
 
 use asm_spec::Type;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Shape(u32);
 
 impl Shape {

@@ -1,7 +1,10 @@
 .version 1
-.global 1 float f           ; breaks displacement
-.global 2 string s
-.global 3 int i             ; breaks displacement
+.global 0 string s
+.global 1 int i             ; breaks displacement
+.function f void
+.param 1 float x            ; breaks displacement
+    return
+.end
 .main
 .local 0 bool b
 .local 0 int n              ; breaks displacement

@@ -1,7 +1,7 @@
 //! The lines that start with a dot.
 
 use asm_spec::literal::parse_quoted;
-use asm_spec::{Rule, Type};
+use asm_spec::{Rule, Scope, Type};
 use myjs_console::closest;
 
 use super::cursor::Word;
@@ -33,7 +33,7 @@ impl<'text> Assembler<'text> {
                 self.code.source_name = Some(self.cursor.string(parse_quoted)?);
             }
             ".global" => {
-                let variable = self.variable(words_of(&self.code.globals));
+                let variable = self.variable(Scope::Global, words_of(&self.code.globals));
                 self.code.globals.push(variable.inspect_err(|_| self.are_globals_doubtful = true)?);
                 if self.part != Part::Header {
                     return Err(misplaced("before the first block"));
@@ -80,14 +80,15 @@ impl<'text> Assembler<'text> {
     }
 
     /// `displacement type name`. A wrong displacement is reported, and the right one taken.
-    fn variable(&mut self, displacement: u32) -> Result<Variable, Fault> {
+    fn variable(&mut self, scope: Scope, displacement: u32) -> Result<Variable, Fault> {
         let written = self.cursor.expect("a displacement, a type and a name")?;
         let is_right = written.as_count()? == displacement && displacement != u32::MAX;
         let ty = self.cursor.expect("a type and a name")?.as_type()?;
         let name = self.cursor.expect("the variable's name")?.as_name()?.span;
-        if !is_right {
+        // After one faulty declaration, the writer's sums and ours differ for all that follow.
+        if !is_right && !self.are_declarations_doubtful(scope) {
             self.doubt(Doubt::Declarations);
-            self.are_globals_doubtful |= !self.is_in_block();
+            self.are_globals_doubtful |= scope == Scope::Global;
             let fault = Fault::new(
                 Rule::Displacement,
                 written.span,
@@ -99,13 +100,20 @@ impl<'text> Assembler<'text> {
     }
 
     fn frame_variable(&mut self, is_parameter: bool) -> Result<(), Fault> {
-        let variable = self.variable(words_of(self.frame()))?;
+        let variable = self.variable(Scope::Local, words_of(self.frame()))?;
         self.code.locals.push(variable);
         if let Some(function) = self.code.functions.last_mut() {
             function.variables.end += 1;
             function.parameter_count += usize::from(is_parameter);
         }
         Ok(())
+    }
+
+    pub(super) fn are_declarations_doubtful(&self, scope: Scope) -> bool {
+        match scope {
+            Scope::Global => self.are_globals_doubtful,
+            Scope::Local => self.doubts.last() == Some(&Doubt::Declarations),
+        }
     }
 
     /// The open block's variables.

@@ -4,8 +4,8 @@ use asm_spec::literal::parse_string;
 use asm_spec::{Opcode, Operation, Rule, Scope, Type};
 use myjs_console::{closest, listed};
 
+use super::Assembler;
 use super::cursor::{Word, parse_count};
-use super::{Assembler, Doubt};
 use crate::code::{Action, Instruction, Slot, StringId, Value};
 use crate::refusal::{Fault, quoted};
 
@@ -92,15 +92,7 @@ impl Assembler<'_> {
                 }
             }
         };
-        let is_declaration_at_fault = match scope {
-            Scope::Global => self.are_globals_doubtful,
-            Scope::Local => self.doubts.last() == Some(&Doubt::Declarations),
-        };
-        if !is_declaration_at_fault {
-            return Err(fault);
-        }
-        self.doubt(Doubt::Body);
-        Ok(Slot { scope, index: 0 })
+        if self.are_declarations_doubtful(scope) { Ok(Slot { scope, index: 0 }) } else { Err(fault) }
     }
 }
 
@@ -112,6 +104,9 @@ fn unknown_mnemonic(word: Word<'_>) -> Fault {
     let family: Vec<_> =
         mnemonics().filter(|mnemonic| stem(mnemonic) == stem(word.text)).map(quoted).collect();
     match closest(word.text, mnemonics()) {
+        _ if word.text.starts_with("//") || word.text.starts_with('#') => {
+            fault.help("a comment starts with `;`")
+        }
         _ if word.text.contains([':', '"']) => {
             fault.help("put a space after a label's `:`, and before an operand")
         }

@@ -23,10 +23,9 @@ impl<'text> Assembler<'text> {
     pub(super) fn define_label(&mut self, name: Word<'text>) -> Result<(), Fault> {
         let label = Label { name: name.span, address: self.next_address() };
         self.code.labels.push(label);
-        self.links
-            .labels
-            .insert(name.text, label)
-            .map_or(Ok(()), |first| Err(duplicate("label", name, first.name)))
+        let Some(first) = self.links.labels.insert(name.text, label) else { return Ok(()) };
+        self.doubt(Doubt::Jumps);
+        Err(duplicate("label", name, first.name))
     }
 
     pub(super) fn define_function(&mut self, label: Word<'text>) -> Result<(), Fault> {
@@ -63,6 +62,7 @@ impl<'text> Assembler<'text> {
                         name.span,
                         format!("this block has no label {}", quoted(name.text)),
                     );
+                    self.leave_hole(address);
                     self.report(fault.did_you_mean(similar(name, &self.links.labels)));
                 }
             }
@@ -77,7 +77,7 @@ impl<'text> Assembler<'text> {
         for (caller, address, label) in std::mem::take(&mut self.links.calls) {
             let callee = self.links.functions.get(label.text).map(|&(callee, _)| callee);
             if callee.is_none_or(|callee| self.doubts[callee.index()] == Doubt::Declarations) {
-                self.doubts[caller.index()] = self.doubts[caller.index()].max(Doubt::Body);
+                self.holes.extend([(caller, address), (caller, address.next())]);
             }
             match callee {
                 Some(callee) => self.code.instructions[address.index()].action = Action::Call(callee),
@@ -92,10 +92,6 @@ impl<'text> Assembler<'text> {
                 }
             }
         }
-    }
-
-    fn open_function(&self) -> FunctionId {
-        FunctionId(self.code.functions.len() as u32 - 1)
     }
 }
 

@@ -16,8 +16,10 @@ pub(crate) struct Assembled {
     /// Without its text, which the assembler only borrows.
     pub(crate) code: Code,
     pub(crate) faults: Vec<Fault>,
-    /// The blocks that were assembled whole, and so can be verified.
+    /// The blocks that can be verified.
     pub(crate) sound: Vec<FunctionId>,
+    /// In order: the instructions before which a fault leaves the stack unknown.
+    pub(crate) holes: Vec<(FunctionId, Address)>,
 }
 
 pub(crate) fn assemble(text: &str) -> Assembled {
@@ -29,16 +31,18 @@ pub(crate) fn assemble(text: &str) -> Assembled {
         links: Links::default(),
         faults: Vec::new(),
         doubts: Vec::new(),
+        holes: Vec::new(),
         are_globals_doubtful: false,
     };
     match assembler.version() {
         Ok(()) => assembler.lines(),
         Err(fault) => assembler.faults.push(fault),
     }
-    let Assembler { code, faults, doubts, .. } = assembler;
+    let Assembler { code, faults, doubts, mut holes, .. } = assembler;
+    holes.sort_unstable();
     let is_cut_short = faults.len() > MAX_FAULTS;
     let sound = code.function_ids().filter(|id| !is_cut_short && doubts[id.index()] == Doubt::None).collect();
-    Assembled { code, faults, sound }
+    Assembled { code, faults, sound, holes }
 }
 
 /// Where in the file the assembler is. They are in the order of a file.
@@ -55,7 +59,8 @@ enum Part {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Doubt {
     None,
-    Body,
+    /// Where its jumps lead.
+    Jumps,
     /// Its callers cannot be verified either.
     Declarations,
 }
@@ -70,6 +75,7 @@ struct Assembler<'text> {
     faults: Vec<Fault>,
     /// One for each block.
     doubts: Vec<Doubt>,
+    holes: Vec<(FunctionId, Address)>,
     are_globals_doubtful: bool,
 }
 
@@ -112,6 +118,7 @@ impl<'text> Assembler<'text> {
         while !self.cursor.is_at_end() {
             self.cursor.next_line();
             if let Err(fault) = self.line() {
+                self.leave_hole(self.next_address());
                 self.report(fault);
                 if self.faults.len() > MAX_FAULTS {
                     return;
@@ -121,6 +128,7 @@ impl<'text> Assembler<'text> {
         let end = self.cursor.after_last_word();
         let cut_short = |message| Fault::new(Rule::Layout, end, message).help("was the file cut short?");
         if self.is_in_block() {
+            self.doubt(Doubt::Jumps);
             self.report(cut_short("the file ends inside a block, before its `.end`"));
         } else if !self.links.has_main {
             self.report(cut_short("the file has no `.main` block"));
@@ -169,8 +177,17 @@ impl<'text> Assembler<'text> {
         Address(self.code.instructions.len() as u32)
     }
 
+    fn open_function(&self) -> FunctionId {
+        FunctionId(self.code.functions.len() as u32 - 1)
+    }
+
+    fn leave_hole(&mut self, address: Address) {
+        if self.is_in_block() {
+            self.holes.push((self.open_function(), address));
+        }
+    }
+
     fn report(&mut self, fault: Fault) {
-        self.doubt(Doubt::Body);
         if self.faults.len() <= MAX_FAULTS {
             self.faults.push(fault);
         }

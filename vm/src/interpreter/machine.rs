@@ -50,10 +50,10 @@ impl<'a, 'io> Machine<'a, 'io> {
         runtime: &'a mut Runtime<'io>,
         limit: StackUse,
         accelerator: Option<Box<dyn Accelerator>>,
-    ) -> Result<Self, Failure> {
-        let lowering = Lowering::new(program, limit);
+    ) -> Option<Self> {
+        let lowering = Lowering::new(program, limit)?;
         let registers =
-            Registers::new(program.code().globals.len() as u64 + lowering.most_registers(FRAME_OVERHEAD));
+            Registers::new(program.code().globals.len() as u64 + lowering.most_registers(FRAME_OVERHEAD))?;
         let (leave, resolve) = (handler::<Leave, Dispatch>, handler::<Resolve, Dispatch>);
         let outside = Call {
             handler: leave,
@@ -64,10 +64,10 @@ impl<'a, 'io> Machine<'a, 'io> {
             arguments: [0; _],
             site: Site(0),
         };
-        Ok(Self {
+        Some(Self {
             runtime,
             lowering,
-            registers: registers.ok_or(Failure { cause: Cause::OutOfMemory, backtrace: Vec::new() })?,
+            registers,
             routines: program.code().function_ids().map(|_| None).collect(),
             stubs: vec![Stubs {
                 outside,
@@ -158,10 +158,7 @@ impl<'a, 'io> Machine<'a, 'io> {
         let region = if block == BlockId(0) { Region::Function } else { Region::Loop(block) };
         let frame = FrameLayout::new(&this.lowering, function, body);
         let spot = HotSpot { function, body, frame, region, globals, machine: machine.expose_provenance() };
-        this.accelerator
-            .as_mut()
-            .filter(|accelerator| accelerator.has_stack_room())?
-            .compile(&this.lowering, &spot)
+        this.accelerator.as_mut()?.compile(&this.lowering, &spot)
     }
 
     #[inline(never)]

@@ -29,11 +29,12 @@ use self::tiering::Accelerator;
 use crate::program::Program;
 use crate::runtime::{Failure, Runtime, StackUse};
 
+/// `None` if nothing was run, because the register code or its frames would take too much memory.
 pub(crate) fn run(
     program: &Program,
     runtime: &mut Runtime<'_>,
     limit: StackUse,
     accelerator: Option<Box<dyn Accelerator>>,
-) -> Result<(), Failure> {
-    Machine::new(program, runtime, limit, accelerator)?.run()
+) -> Option<Result<(), Failure>> {
+    Machine::new(program, runtime, limit, accelerator).map(Machine::run)
 }

@@ -9,6 +9,8 @@ pub(super) struct CallGraph {
     pub(super) reachable: Vec<FunctionId>,
     /// For each function, the most that its frame and its callers' take; `None` if recursion leads to it.
     pub(super) fullest: Vec<Option<StackUse>>,
+    /// How many arguments all the calls in those functions have.
+    pub(super) arguments: usize,
 }
 
 impl CallGraph {
@@ -22,9 +24,10 @@ impl CallGraph {
         };
         let mut calls_to = vec![0_u32; code.functions.len()];
         let mut reachable = vec![code.main()];
-        let mut visited = 0;
+        let (mut visited, mut arguments) = (0, 0);
         while let Some(&caller) = reachable.get(visited) {
             for callee in callees(caller) {
+                arguments += code.function(callee).parameter_count;
                 calls_to[callee.index()] += 1;
                 if calls_to[callee.index()] == 1 {
                     reachable.push(callee);
@@ -49,6 +52,6 @@ impl CallGraph {
                 }
             }
         }
-        Self { reachable, fullest }
+        Self { reachable, fullest, arguments }
     }
 }

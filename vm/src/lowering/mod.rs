@@ -43,16 +43,21 @@ pub(crate) struct Lowering<'program> {
 }
 
 impl<'program> Lowering<'program> {
-    pub(crate) fn new(program: &'program Program, limit: StackUse) -> Self {
+    /// `None` if the register code would be far larger than the program.
+    pub(crate) fn new(program: &'program Program, limit: StackUse) -> Option<Self> {
         let limit = StackUse { frames: limit.frames.min(limit.words / u64::from(FRAME_LINK_WORDS)), ..limit };
         let calls = CallGraph::new(program);
+        // Register code names each argument of each call. Only calls that share one stack can have so many.
+        if calls.arguments > 4 * program.code().instructions.len() + 100_000 {
+            return None;
+        }
         let depths =
             calls.reachable.iter().map(|id| calls.fullest[id.index()].map_or(u64::MAX, |used| used.frames));
         let most_frames = depths.max().unwrap_or(0).min(limit.frames);
         let largest_frame = calls.reachable[1..].iter().map(|&id| program.frame_words(id)).max().unwrap_or(0);
         let counts_words = most_frames * largest_frame > limit.words;
-        let verifier = Verifier::new(program.code());
-        Self {
+        let verifier = Verifier::new(program.code(), &[]);
+        Some(Self {
             program,
             sites: Sites::default(),
             limit,
@@ -61,7 +66,7 @@ impl<'program> Lowering<'program> {
             counts_words,
             verifier,
             plain_bodies: FxHashMap::default(),
-        }
+        })
     }
 
     pub(crate) fn optimised_body(&mut self, id: FunctionId) -> Body {

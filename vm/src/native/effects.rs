@@ -10,6 +10,8 @@ use crate::code::{Action, Code, FunctionId, Slot};
 
 /// After looking at this many instructions, a call is taken to do anything.
 const MOST_INSTRUCTIONS: usize = 20_000;
+/// One that stores more globals than this is taken to store them all.
+const MOST_STORED_GLOBALS: usize = 64;
 
 #[derive(Debug, Default)]
 pub(super) struct Effect {
@@ -61,5 +63,8 @@ fn search(code: &Code, first: FunctionId) -> Option<Effect> {
             }
         }
     }
-    Some(Effect { stored_globals: Some(stored), reads_strings })
+    Some(Effect {
+        stored_globals: Some(stored).filter(|stored| stored.len() <= MOST_STORED_GLOBALS),
+        reads_strings,
+    })
 }

@@ -23,8 +23,11 @@ mod translate;
 use std::cell::OnceCell;
 use std::num::NonZeroU32;
 
+use rustc_hash::FxHashMap;
+
 use self::jit::Jit;
-use self::plan::{LARGEST_REGION, Plan};
+use self::plan::{LARGEST_REGION, Plan, Survey};
+use crate::code::FunctionId;
 use crate::interpreter::tiering::{Accelerator, Compiled, HotSpot};
 use crate::lowering::Lowering;
 
@@ -38,6 +41,7 @@ pub(crate) enum Eagerness {
 
 pub(crate) struct Native {
     eagerness: Eagerness,
+    surveys: FxHashMap<FunctionId, Survey>,
     /// These two are made when first needed, so that a short run pays nothing for them.
     stack_floor: OnceCell<usize>,
     jit: OnceCell<Option<Jit>>,
@@ -45,7 +49,7 @@ pub(crate) struct Native {
 
 impl Native {
     pub(crate) fn new(eagerness: Eagerness) -> Self {
-        Self { eagerness, stack_floor: OnceCell::new(), jit: OnceCell::new() }
+        Self { eagerness, surveys: FxHashMap::default(), stack_floor: OnceCell::new(), jit: OnceCell::new() }
     }
 
     fn stack_floor(&self) -> usize {
@@ -68,7 +72,8 @@ impl Accelerator for Native {
         let floor = self.stack_floor();
         self.jit.get_or_init(|| Jit::new(floor));
         let jit = self.jit.get_mut()?.as_mut()?;
-        let plan = Plan::new(lowering, spot, &mut jit.effects)?;
+        let survey = self.surveys.entry(spot.function).or_insert_with(|| Survey::of(spot.body));
+        let plan = Plan::new(lowering, spot, survey, &mut jit.effects)?;
         jit.compile(lowering, spot, &plan)
     }
 

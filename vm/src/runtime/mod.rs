@@ -29,7 +29,6 @@ pub(crate) enum Cause {
     OutOfSteps(u64),
     InputFailed(io::Error),
     OutputFailed(io::Error),
-    OutOfMemory,
 }
 
 /// A run that ended badly.

@@ -8,6 +8,9 @@ use crate::interpreter::machine::Machine;
 use crate::interpreter::tiering::STOPPED;
 use crate::lowering::ir::BlockId;
 
+/// Compiling needs room on the thread's stack, which a deep recursion gives back later.
+const TURNS_BEFORE_RETRY: u32 = 1000;
+
 pub(in crate::interpreter) struct Count;
 
 impl Operation for Count {
@@ -32,6 +35,10 @@ unsafe fn become_hot(cpu: Cpu<'_, '_>) -> Outcome {
     // SAFETY: `cpu.ip` is a `Counter`, and each of its three handlers takes that layout.
     unsafe {
         let counter = cpu.ip.cast::<Counter>().cast_mut();
+        if !(*cpu.machine).has_stack_room() {
+            (*counter).remaining = TURNS_BEFORE_RETRY;
+            return Dispatch::next(Cpu { int: 0, float: 0.0, ..cpu });
+        }
         (*counter).compiled =
             Machine::compile(cpu.machine, (*counter).function, BlockId((*counter).block as usize));
         (*counter).handler = if (*counter).compiled.is_some() {

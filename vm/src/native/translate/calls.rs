@@ -81,11 +81,9 @@ impl Translator<'_, '_> {
 
     /// The collector cannot see the processor's registers, so the region's strings are pinned while it may run.
     fn keeping_strings_if<T>(&mut self, may_collect: bool, action: impl FnOnce(&mut Self) -> T) -> T {
-        let registers = self.plan.registers.iter().map(|&register| Operand::Place(Place::Register(register)));
-        let strings: Vec<Operand> =
-            registers.filter(|&operand| may_collect && self.type_of(operand) == Type::String).collect();
-        for &string in &strings {
-            let bits = self.get(string);
+        let strings = if may_collect { &self.plan.strings[..] } else { &[] };
+        for &string in strings {
+            let bits = self.get(Operand::Place(Place::Register(string)));
             self.builder.tell(helpers::pin as _, &[bits]);
         }
         let outcome = action(self);

@@ -16,9 +16,9 @@ use super::helpers::{self, Stop};
 use super::plan::Plan;
 use crate::code::{FunctionId, Value};
 use crate::interpreter::tiering::{HotSpot, Region, STOPPED};
+use crate::lowering::Lowering;
 use crate::lowering::ir::{BlockId, Exit, Operand, Place, Site, Step, jump_table};
 use crate::lowering::reciprocal::Reciprocal;
-use crate::lowering::{Lowering, liveness};
 
 /// A `switch` with fewer cases is quicker as comparisons, which the processor predicts better than a table's jump.
 const FEWEST_CASES_IN_TABLE: usize = 13;
@@ -120,29 +120,17 @@ impl Translator<'_, '_> {
 
     /// A loop takes its registers from the interpreter's frame, and puts them back wherever it is left.
     fn hot_loop(&mut self, frame: ir::Value) {
-        let live_in = liveness::live_in(self.spot.body);
         let types = &self.spot.body.registers;
-        for &register in self
-            .plan
-            .registers
-            .iter()
-            .filter(|&&register| live_in[self.plan.blocks[0].0].contains(Place::Register(register)))
-        {
+        for &register in &self.plan.loaded {
             let value =
                 self.builder.load(types[register.0 as usize], frame, self.spot.frame.register(register));
             self.set(Place::Register(register), value);
         }
         self.planned_blocks();
-        for (target, block) in
-            self.blocks.clone().into_iter().filter(|(id, _)| self.plan.blocks.binary_search(id).is_err())
-        {
+        for (target, stored) in &self.plan.exits {
+            let block = self.block(*target);
             self.builder.clif.switch_to_block(block);
-            for &register in self
-                .plan
-                .written
-                .iter()
-                .filter(|&&register| live_in[target.0].contains(Place::Register(register)))
-            {
+            for &register in stored {
                 let value = self.get(Operand::Place(Place::Register(register)));
                 self.builder.store(
                     types[register.0 as usize],
