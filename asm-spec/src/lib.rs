@@ -1,6 +1,7 @@
 //! The contract between `myjsc` and `myvm`: types, instructions, and how both are written as text.
 //!
-//! `SPECIFICATION.md`, in this package, defines the assembly language in full.
+//! `SPECIFICATION.md`, in this package, defines the assembly language in full. That is what later releases keep to.
+//! This crate's Rust interface is internal to the two programs, and may change in any release.
 
 mod instructions;
 pub mod literal;

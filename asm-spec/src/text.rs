@@ -31,6 +31,8 @@ enum Encoding {
     Utf16Little,
     Utf16Big,
     Windows1252,
+    /// UTF-8 with stray bytes of Windows-1252, as two editors in turn leave a file.
+    Mixed,
 }
 
 /// Why a file cannot be read as text.
@@ -94,7 +96,18 @@ fn decode_bytes(bytes: Vec<u8>) -> Result<(Encoding, String), NotText> {
     if bytes.starts_with(&[0xef, 0xbb, 0xbf]) {
         return Err(damaged_after(&String::from_utf8_lossy(&bytes[..error.utf8_error().valid_up_to()])));
     }
-    Ok((Encoding::Windows1252, WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned()))
+    let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let unicode_characters: usize = bytes
+        .utf8_chunks()
+        .map(|chunk| chunk.valid().chars().filter(|character| !character.is_ascii()).count())
+        .sum();
+    if unicode_characters <= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+        return Ok((Encoding::Windows1252, windows(bytes).into_owned()));
+    }
+    Ok((
+        Encoding::Mixed,
+        bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), windows(chunk.invalid())]).collect(),
+    ))
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, NotText> {
@@ -116,10 +129,11 @@ fn damaged_after(good_text: &str) -> NotText {
 }
 
 impl Storage {
-    /// The bytes of a file that stores `text` this way, or `None` if the encoding lacks one of its characters.
+    /// The bytes of a file that stores `text` this way, or `None` if it cannot be stored so.
     pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
         let whole = [if self.marked { "\u{feff}" } else { "" }, text, &self.trailer].concat();
         match self.encoding {
+            Encoding::Mixed => None,
             Encoding::Utf8 => Some(whole.into_bytes()),
             Encoding::Utf16Little => Some(whole.encode_utf16().flat_map(u16::to_le_bytes).collect()),
             Encoding::Utf16Big => Some(whole.encode_utf16().flat_map(u16::to_be_bytes).collect()),
@@ -176,6 +190,11 @@ mod tests {
     #[case(b"\xff\xfea\0\x00\xd8", NotText::Damaged { line: 1 })]
     fn other_files_are_named(#[case] bytes: &[u8], #[case] error: NotText) {
         assert_eq!(decode(bytes.to_vec()), Err(error));
+    }
+
+    #[test]
+    fn a_stray_byte_does_not_spoil_the_rest_of_utf8() {
+        assert_eq!(decode(b"a\xc3\xb1o m\xc3\xa1s \xe9".to_vec()).unwrap().text, "año más é");
     }
 
     #[test]

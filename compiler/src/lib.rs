@@ -45,7 +45,7 @@ pub mod internal {
     pub use crate::phases::{Phases, Product, own_grammar};
     pub use crate::source_file::{SourceFile, Unusable, io_failure};
     pub use crate::workbench::{
-        Analysis, GrammarFile, LabelledTree, Method, Replayed, Sheet, SheetFormat, grammar_of_operators,
-        render_sheets, replay, tree_as_dot, tree_as_text,
+        Analysis, GrammarFile, LabelledTree, Method, Replayed, Sheet, SheetFormat, compile_for_grammar,
+        grammar_of_operators, render_sheets, replay, tree_as_dot, tree_as_text,
     };
 }

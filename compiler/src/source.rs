@@ -17,7 +17,7 @@ impl Source {
     /// The most bytes that a source file may have: 64 MiB.
     pub const MAX_BYTES: usize = 64 << 20;
 
-    /// Lines may end in LF, CRLF or CR. [`asm_spec::text::decode`] makes `text` from a file's bytes.
+    /// Lines may end in LF, CRLF or CR.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
         let text = unify_line_ends(text.into());
         Self { name: name.into(), lines: LineIndex::new(&text), text }

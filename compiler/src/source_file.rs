@@ -32,9 +32,8 @@ impl SourceFile {
         let name = display_name(path);
         let refuse = |diagnostic| Box::new(Unusable { source: Source::new(&name, ""), diagnostic });
         let bytes = read_at_most(path, Source::MAX_BYTES)
-            .map_err(|error| io_failure(format!("cannot read it: {}", io_reason(&error))))
-            .and_then(|bytes| bytes.ok_or_else(too_large))
-            .map_err(refuse)?;
+            .map_err(|error| refuse(io_failure(format!("cannot read it: {}", io_reason(&error)))))?
+            .ok_or_else(|| refuse(too_large()))?;
         let stored = decode(bytes).map_err(|error| {
             refuse(
                 Diagnostic::about_file(Code::NotText, error.to_string())

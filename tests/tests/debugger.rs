@@ -21,6 +21,8 @@ for (i = n; i >= 0; i--) {
 }
 ";
 
+const ONE_LINE_LOOP: &str = "for (i = 0; i < 3; i++) { write i; }\n";
+
 const ASSEMBLY: &str = ".version 1
 .main
 .local 0 int n
@@ -49,10 +51,13 @@ again:
 #[case::going_back("going-back", "prog.js", "back;n 5;globals;back;globals;n 5;globals;c;back 2;c")]
 #[case::error("error", "prog.js", "c;locals;stack;bt;s;back;q;p total")]
 #[case::commands("commands", "prog.js", "contniue;ba;print;step x;locals 1;finish")]
+#[case::loop_on_one_line("loop-on-one-line", "loop.js", "run;b 1;c;c;p i")]
 #[case::no_lines("no-lines", "hand.asm", "b again;c 2;frame;watch n;d 1;c;s;list;b 7;c;back")]
 fn session(#[case] name: &str, #[case] file: &str, #[case] commands: &str) {
     let folder = tempfile::tempdir().unwrap();
-    for (name, text) in [("prog.js", SOURCE), ("hand.asm", ASSEMBLY), ("input", "Ada\n2\n")] {
+    for (name, text) in
+        [("prog.js", SOURCE), ("loop.js", ONE_LINE_LOOP), ("hand.asm", ASSEMBLY), ("input", "Ada\n2\n")]
+    {
         fs::write(folder.path().join(name), text).unwrap();
     }
     let program = if file.ends_with(".js") { "\"$0/myjsc\" --run" } else { "\"$0/myvm\"" };

@@ -23,7 +23,7 @@ pub use grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol, Terminal};
 pub use operators::{Fixity, Operator, OperatorError, expression_grammar};
 pub use parse::{Direction, Parse, Stuck, parse_bottom_up, parse_top_down};
 pub use predict::Predictions;
-pub use properties::{left_recursive, reachable};
+pub use properties::{left_recursive_rules, reachable};
 pub use replay::{ReplayError, replay};
 pub use sets::{Sets, TerminalSet};
 pub use shortest::{Sentence, ShortestYields};

@@ -5,8 +5,8 @@
 
 use crate::{Action, Automaton, Grammar, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal};
 
-/// A parser that applies this many rules in a row and gets no further is going round a cycle.
-const MOST_IDLE_STEPS: usize = 100_000;
+/// A parser that gets no further, while it applies this many times as many rules as there are, is going round a cycle.
+const IDLE_STEPS_PER_RULE: usize = 20;
 
 /// The order in which a parse lists its rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,11 @@ pub enum Stuck {
         /// The terminals that the table has something for.
         expected: Vec<Terminal>,
     },
+    /// The rules have shifted the end of the input, and want more.
+    PastTheEnd {
+        /// The index of that end.
+        token: usize,
+    },
     /// The way that conflicts were settled leads round a cycle.
     Looping {
         /// The index of the next token.
@@ -71,19 +76,26 @@ impl<'a> Input<'a> {
     /// Gives the index of the token taken.
     fn take(&mut self) -> Result<usize, Stuck> {
         if self.next >= self.tokens.len() {
-            return Err(Stuck::Looping { token: self.place() });
+            return Err(Stuck::PastTheEnd { token: self.place() });
         }
         *self = Self { next: self.next + 1, ..Self::new(self.tokens) };
         Ok(self.next - 1)
     }
 
-    fn note_step(&mut self, stack_height: usize) -> Result<(), Stuck> {
+    fn note_step(&mut self, grammar: &Grammar, stack_height: usize) -> Result<(), Stuck> {
         self.idle_steps = if stack_height < self.lowest { 0 } else { self.idle_steps + 1 };
         self.lowest = self.lowest.min(stack_height);
-        if self.idle_steps > MOST_IDLE_STEPS { Err(Stuck::Looping { token: self.place() }) } else { Ok(()) }
+        if self.idle_steps > IDLE_STEPS_PER_RULE * grammar.rules.len() {
+            Err(Stuck::Looping { token: self.place() })
+        } else {
+            Ok(())
+        }
     }
 
     fn unexpected(&self, expected: impl Iterator<Item = Terminal>) -> Stuck {
+        if self.next >= self.tokens.len() {
+            return Stuck::PastTheEnd { token: self.place() };
+        }
         Stuck::Unexpected { token: self.place(), expected: expected.collect() }
     }
 }
@@ -106,7 +118,7 @@ pub fn parse_top_down(grammar: &Grammar, table: &Predictions, tokens: &[&[Termin
                     let possible =
                         grammar.terminal_ids().filter(|&terminal| !table.cell(name, terminal).is_empty());
                     let rule = rule.ok_or_else(|| input.unexpected(possible))?;
-                    input.note_step(stack.len())?;
+                    input.note_step(grammar, stack.len())?;
                     rules.push(rule);
                     stack.extend(tree.expand(node, rule, &grammar.rule(rule).right).iter().rev());
                 }
@@ -146,7 +158,7 @@ pub fn parse_bottom_up(
             (_, Action::Reduce(id)) => {
                 let (left, length) =
                     (Symbol::Nonterminal(grammar.rule(id).left), grammar.rule(id).right.len());
-                input.note_step(states.len() - length)?;
+                input.note_step(grammar, states.len() - length)?;
                 rules.push(id);
                 states.truncate(states.len() - length);
                 let children = tree.roots.split_off(tree.roots.len() - length);

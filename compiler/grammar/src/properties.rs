@@ -1,6 +1,6 @@
-//! Which nonterminals can be reached, and which are left-recursive.
+//! Which nonterminals can be reached, and which rules are left-recursive.
 
-use crate::{Grammar, Nonterminal, Rule, Sets, Symbol};
+use crate::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol};
 
 /// For each nonterminal, whether some derivation from the axiom holds it.
 pub fn reachable(grammar: &Grammar) -> Vec<bool> {
@@ -9,13 +9,20 @@ pub fn reachable(grammar: &Grammar) -> Vec<bool> {
     reached
 }
 
-/// The nonterminals that can derive something that starts with themselves.
-pub fn left_recursive(grammar: &Grammar, sets: &Sets) -> Vec<Nonterminal> {
-    let starts = Relation::new(grammar, |rule| {
-        let nullable = rule.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count();
-        &rule.right[..rule.right.len().min(nullable + 1)]
-    });
-    grammar.nonterminal_ids().filter(|&name| starts.reached_from(name)[name.0]).collect()
+/// The rules that can derive something that starts with their own left side.
+pub fn left_recursive_rules(grammar: &Grammar, sets: &Sets) -> Vec<RuleId> {
+    let leading = |rule: &Rule| {
+        rule.right.len().min(1 + rule.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count())
+    };
+    let starts = Relation::new(grammar, |rule| &rule.right[..leading(rule)]);
+    let leads_to: Vec<Vec<bool>> = grammar.nonterminal_ids().map(|name| starts.reached_from(name)).collect();
+    let is_recursive = |rule: &Rule| {
+        rule.right[..leading(rule)]
+            .iter()
+            .filter_map(|symbol| symbol.nonterminal())
+            .any(|first| leads_to[first.0][rule.left.0])
+    };
+    (0..grammar.rules.len()).map(RuleId).filter(|&id| is_recursive(grammar.rule(id))).collect()
 }
 
 /// Leads from each rule's left side to some of the nonterminals on its right.

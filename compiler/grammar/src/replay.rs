@@ -16,16 +16,17 @@ pub enum ReplayError {
     Unjoined(Vec<Nonterminal>),
 }
 
-/// The tree that `rules` build.
-pub fn replay(grammar: &Grammar, direction: Direction, rules: &[RuleId]) -> Result<ParseTree, ReplayError> {
-    match direction {
-        Direction::TopDown => top_down(grammar, rules),
-        Direction::BottomUp => bottom_up(grammar, rules),
-    }
+/// The tree that `rules` build. If they are no parse, a top-down tree is there as far as it goes, and a bottom-up one has no root.
+pub fn replay(grammar: &Grammar, direction: Direction, rules: &[RuleId]) -> (ParseTree, Option<ReplayError>) {
+    let mut tree = ParseTree::default();
+    let outcome = match direction {
+        Direction::TopDown => top_down(grammar, rules, &mut tree),
+        Direction::BottomUp => bottom_up(grammar, rules, &mut tree),
+    };
+    (tree, outcome.err())
 }
 
-fn top_down(grammar: &Grammar, rules: &[RuleId]) -> Result<ParseTree, ReplayError> {
-    let mut tree = ParseTree::default();
+fn top_down(grammar: &Grammar, rules: &[RuleId], tree: &mut ParseTree) -> Result<(), ReplayError> {
     tree.roots = vec![tree.add(Symbol::Nonterminal(grammar.start))];
     let mut unexpanded = vec![(grammar.start, tree.roots[0])];
     for (step, &id) in rules.iter().enumerate() {
@@ -37,11 +38,10 @@ fn top_down(grammar: &Grammar, rules: &[RuleId]) -> Result<ParseTree, ReplayErro
         let children = rule.right.iter().zip(tree.expand(node, id, &rule.right));
         unexpanded.extend(children.rev().filter_map(|(symbol, &child)| Some((symbol.nonterminal()?, child))));
     }
-    unexpanded.pop().map_or(Ok(tree), |(due, _)| Err(ReplayError::Unexpanded(due)))
+    unexpanded.pop().map_or(Ok(()), |(due, _)| Err(ReplayError::Unexpanded(due)))
 }
 
-fn bottom_up(grammar: &Grammar, rules: &[RuleId]) -> Result<ParseTree, ReplayError> {
-    let mut tree = ParseTree::default();
+fn bottom_up(grammar: &Grammar, rules: &[RuleId], tree: &mut ParseTree) -> Result<(), ReplayError> {
     let mut made: Vec<(Nonterminal, NodeId)> = Vec::new();
     for (step, &id) in rules.iter().enumerate() {
         let rule = grammar.rule(id);
@@ -59,7 +59,10 @@ fn bottom_up(grammar: &Grammar, rules: &[RuleId]) -> Result<ParseTree, ReplayErr
         made.push((rule.left, tree.join(Symbol::Nonterminal(rule.left), id, children)));
     }
     match made[..] {
-        [(axiom, root)] if axiom == grammar.start => Ok(ParseTree { roots: vec![root], ..tree }),
+        [(axiom, root)] if axiom == grammar.start => {
+            tree.roots.push(root);
+            Ok(())
+        }
         _ => Err(ReplayError::Unjoined(made.into_iter().map(|(name, _)| name).collect())),
     }
 }

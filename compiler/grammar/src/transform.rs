@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::properties::Relation;
-use crate::{Grammar, Nonterminal, Rule, Sets, ShortestYields, Symbol, left_recursive, reachable};
+use crate::{Grammar, Nonterminal, Rule, Sets, ShortestYields, Symbol, left_recursive_rules, reachable};
 
 /// A rewriting can multiply rules exponentially. It gives up at this many.
 pub const MAX_RULES: usize = 5000;
@@ -21,7 +21,7 @@ type Alternative = Vec<Symbol>;
 
 /// The same language with no left recursion, direct or indirect. Useless rules are dropped if there was any.
 pub fn without_left_recursion(grammar: &Grammar) -> Result<Grammar, TransformError> {
-    let is_recursive = |grammar: &Grammar| !left_recursive(grammar, &Sets::of(grammar)).is_empty();
+    let is_recursive = |grammar: &Grammar| !left_recursive_rules(grammar, &Sets::of(grammar)).is_empty();
     if !is_recursive(grammar) {
         return Ok(grammar.clone());
     }

@@ -64,7 +64,7 @@ proptest! {
     fn removing_left_recursion_keeps_the_language(grammar in grammars()) {
         match without_left_recursion(&grammar) {
             Ok(rewritten) => {
-                prop_assert_eq!(left_recursive(&rewritten, &Sets::of(&rewritten)), []);
+                prop_assert_eq!(left_recursive_rules(&rewritten, &Sets::of(&rewritten)), []);
                 prop_assert_eq!(language(&rewritten), language(&grammar));
             }
             Err(error) => prop_assert_eq!((error, language(&grammar).len()), (TransformError::EmptyLanguage, 0)),
@@ -94,7 +94,7 @@ proptest! {
                 prop_assert_eq!(parse.stuck.is_none(), language.contains(&string));
                 if parse.stuck.is_none() {
                     let symbols = |tree: &ParseTree| tree.preorder().map(|(id, depth)| (tree.nodes[id.0].symbol, depth)).collect::<Vec<_>>();
-                    prop_assert_eq!(symbols(&replay(&grammar, parse.direction, &parse.rules).unwrap()), symbols(&parse.tree));
+                    prop_assert_eq!(symbols(&replay(&grammar, parse.direction, &parse.rules).0), symbols(&parse.tree));
                 }
             }
         }

@@ -19,4 +19,5 @@ pub(crate) use self::notation::Notation;
 pub use self::operator_table::grammar_of_operators;
 pub use self::replay::{Replayed, replay};
 pub use self::sheets::{Sheet, SheetFormat, render_sheets};
+pub use self::terminals::compile_for_grammar;
 pub use self::trees::{LabelledTree, tree_as_dot, tree_as_text};

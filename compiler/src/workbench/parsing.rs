@@ -1,7 +1,7 @@
 //! Parses a program's tokens with a grammar that is only known at run time.
 
 use myjs_console::listed;
-use myjs_grammar::{Grammar, Parse, Stuck, Terminal, left_recursive, parse_bottom_up, parse_top_down};
+use myjs_grammar::{Grammar, Parse, Stuck, Terminal, left_recursive_rules, parse_bottom_up, parse_top_down};
 
 use super::analysis::{Analysed, Analysis, Method};
 use super::terminals::TerminalMap;
@@ -35,29 +35,40 @@ fn parse_terminals(
 ) -> Analysed<Parse> {
     let (grammar, method) =
         (analysis.grammar, method.map_or_else(|| analysis.first_fitting(&Method::ALL), Ok)?);
-    if let Some(name) =
-        (method == Method::Ll1).then(|| left_recursive(grammar, &analysis.sets).first().copied()).flatten()
-    {
-        let rules =
-            || grammar.rules.iter().zip(&analysis.file.rule_spans).filter(|(rule, _)| rule.left == name);
-        let direct = rules()
-            .find(|(rule, _)| rule.right.first().and_then(|symbol| symbol.nonterminal()) == Some(name));
-        let span =
-            direct.or(rules().next()).map_or(analysis.file.nonterminal_spans[name.0], |(_, span)| *span);
-        let message = format!(
-            "{} is left-recursive, so a top-down parser would never stop",
-            quoted(&grammar.nonterminals[name.0])
-        );
-        let help =
-            "use `--method lalr1`, or rewrite the grammar with `myjsc grammar --remove-left-recursion`";
-        return Err(Box::new(Diagnostic::new(Code::LeftRecursion, span, message).help(help)));
+    if method == Method::Ll1 {
+        refuse_left_recursion(analysis)?;
     }
     warn_of_conflicts(analysis, method, sink)?;
-    if method == Method::Ll1 {
-        return Ok(parse_top_down(grammar, &analysis.predictions, tokens));
+    let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
+    let run = |tokens: &[&[Terminal]]| match bottom_up {
+        Some(built) => parse_bottom_up(grammar, &built.automaton, &built.table, tokens),
+        None => parse_top_down(grammar, &analysis.predictions, tokens),
+    };
+    let mut parse = run(tokens);
+    // A table may act on a terminal that cannot really come next, so each is tried in the token's place.
+    if let Some(Stuck::Unexpected { token, expected }) = &mut parse.stuck {
+        let is_taken = |terminal: &Terminal| {
+            let trial = [&tokens[..*token], &[std::slice::from_ref(terminal), &[]]].concat();
+            !matches!(run(&trial).stuck, Some(Stuck::Unexpected { token: again, .. }) if again == *token)
+        };
+        *expected = grammar.terminal_ids().filter(is_taken).collect();
     }
-    let built = analysis.bottom_up(method)?;
-    Ok(parse_bottom_up(grammar, &built.automaton, &built.table, tokens))
+    Ok(parse)
+}
+
+fn refuse_left_recursion(analysis: &Analysis<'_>) -> Analysed<()> {
+    let Some(rule) = left_recursive_rules(analysis.grammar, &analysis.sets).first().copied() else {
+        return Ok(());
+    };
+    let name = quoted(&analysis.grammar.nonterminals[analysis.grammar.rule(rule).left.0]);
+    let message = format!("{name} is left-recursive, so a top-down parser would never stop");
+    let error = Diagnostic::new(Code::LeftRecursion, analysis.file.rule_spans[rule.0], message)
+        .label(format!("this can lead back to {name} with no token read"));
+    Err(Box::new(
+        error.help(
+            "use `--method lalr1`, or rewrite the grammar with `myjsc grammar --remove-left-recursion`",
+        ),
+    ))
 }
 
 fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, sink: &mut Sink) -> Analysed<()> {
@@ -88,7 +99,7 @@ pub(crate) fn outside_grammar(
     source: &Source,
     tokens: &[Token],
 ) -> Diagnostic {
-    let (Stuck::Unexpected { token, .. } | Stuck::Looping { token }) = *stuck;
+    let (Stuck::Unexpected { token, .. } | Stuck::Looping { token } | Stuck::PastTheEnd { token }) = *stuck;
     let error = Diagnostic::new(
         Code::OutsideGrammar,
         tokens[token].span,
@@ -101,6 +112,7 @@ pub(crate) fn outside_grammar(
                 expected.iter().map(|terminal| quoted(&grammar.terminals[terminal.0])).collect();
             error.label(format!("expected {}", listed(&names, "or")))
         }
+        Stuck::PastTheEnd { .. } => error.label("its rules take the end of the file, and then ask for more"),
         Stuck::Looping { .. } => error.label("from here the parser goes round in circles"),
     }
 }

@@ -14,10 +14,12 @@ use crate::lexer::kind::TokenKind;
 use crate::lexer::{Token, lex};
 use crate::source::{Source, Span};
 
-/// A parse file whose rules build a tree.
+/// A parse file, with as much of a tree as its rules build.
 pub struct Replayed<'a> {
     file: &'a GrammarFile,
     tree: ParseTree,
+    /// About the parse file: why its rules build no whole tree.
+    pub fault: Option<Box<Diagnostic>>,
     program: Option<(&'a Source, Vec<Token>)>,
 }
 
@@ -63,7 +65,8 @@ pub fn replay<'a>(file: &'a GrammarFile, parse: &Source) -> Result<Replayed<'a>,
             fault(words[words.len() - 1].span.just_after(), "the parse ends too soon".to_owned()).label(why),
         )
     };
-    let tree = myjs_grammar::replay(grammar, direction, &rules).map_err(|error| match error {
+    let (tree, error) = myjs_grammar::replay(grammar, direction, &rules);
+    let fault = error.map(|error| match error {
         ReplayError::WrongNonterminal { step, due: Some(due) } => {
             cannot_apply(step, format!("the leftmost nonterminal is {}", names(grammar, &[due])))
         }
@@ -79,8 +82,8 @@ pub fn replay<'a>(file: &'a GrammarFile, parse: &Source) -> Result<Replayed<'a>,
         ReplayError::Unjoined(made) => {
             unfinished(format!("the reductions gave {}, and not the axiom alone", names(grammar, &made)))
         }
-    })?;
-    Ok(Replayed { file, tree, program: None })
+    });
+    Ok(Replayed { file, tree, fault, program: None })
 }
 
 fn names(grammar: &Grammar, nonterminals: &[Nonterminal]) -> String {
@@ -129,6 +132,9 @@ impl<'a> Replayed<'a> {
         let (mut next, mut rules_above) = (0, Vec::new());
         for (id, depth) in self.tree.preorder().collect::<Vec<_>>() {
             let node = &mut self.tree.nodes[id.0];
+            if node.symbol.nonterminal().is_some() && node.rule.is_none() {
+                break;
+            }
             rules_above.truncate(depth);
             rules_above.extend(node.rule);
             let (Symbol::Terminal(wanted), Some(&rule)) = (node.symbol, rules_above.last()) else { continue };
@@ -146,7 +152,7 @@ impl<'a> Replayed<'a> {
             }
             (node.token, next) = (Some(next), next + 1);
         }
-        let extra = tokens.get(next).filter(|token| token.kind != TokenKind::Eof);
+        let extra = tokens.get(next).filter(|token| token.kind != TokenKind::Eof && self.fault.is_none());
         extra.map_or(Ok(()), |&token| Err(disagreement(token, "the parse ends before this".to_owned())))
     }
 }

@@ -1,8 +1,10 @@
 //! Which of a grammar's terminals each token of a program may stand for.
 
+use myjs_console::clipped;
 use myjs_grammar::{Symbol, Terminal};
 
 use super::GrammarFile;
+use crate::compilation::{Compilation, Options, compile};
 use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
 use crate::dialect::{Dialect, Language};
 use crate::lexer::kind::TokenKind::{self, *};
@@ -35,6 +37,24 @@ impl TerminalMap {
             let mapping =
                 file.mappings.iter().find(|(mapped, ..)| mapped == name && terminal != Terminal::END);
             let kinds = kinds_spelt(mapping.map_or(name, |(_, spelling, _)| spelling), dialect);
+            let twin = kinds
+                .iter()
+                .filter(|&&kind| kind != Eof)
+                .find_map(|&kind| map[kind as usize].first().copied());
+            if let Some(Terminal(twin)) = twin {
+                let message = format!(
+                    "{} and {} stand for the same token",
+                    quoted(name),
+                    quoted(&grammar.terminals[twin])
+                );
+                let warning = Diagnostic::new(Code::Conflict, file.terminal_spans[terminal.0], message);
+                sink.report(
+                    warning.related(
+                        file.terminal_spans[twin],
+                        "where both could come, the parser takes this one",
+                    ),
+                );
+            }
             kinds.iter().for_each(|&kind| map[kind as usize].push(terminal));
             if !kinds.is_empty() {
                 continue;
@@ -46,15 +66,14 @@ impl TerminalMap {
                 span,
                 format!("{} is no token of {}", quoted(spelling), dialect.title()),
             );
-            let error = error.help(format!(
-                "say which token it stands for, in a line such as `//// terminal {} = ;`",
-                myjs_console::clipped(name, 40)
-            ));
             sink.report(match Dialect::latest_with_word(spelling, dialect) {
                 Some((edition, _)) => error.help(format!(
-                    "or, if the program is in the {edition} edition, add `--dialect {edition}`"
+                    "it is a word of the {edition} edition; `--dialect` says which one the program is in"
                 )),
-                None => error,
+                None => error.help(format!(
+                    "a comment can say which token it is; for `;` that is `//// terminal {} = ;`",
+                    clipped(name, 40)
+                )),
             });
         }
         Self(map)
@@ -82,4 +101,29 @@ fn kinds_spelt(spelling: &str, dialect: Dialect) -> Vec<TokenKind> {
         }
         _ => Vec::new(),
     }
+}
+
+/// Like [`compile`], but where the program fits several dialects, it takes one that has the grammar's words.
+pub fn compile_for_grammar<'source>(
+    source: &'source Source,
+    options: &Options,
+    file: &GrammarFile,
+) -> Compilation<'source> {
+    let has_the_words = |dialect: &Dialect| {
+        let mut sink = Sink::default();
+        TerminalMap::new(file, *dialect, &mut sink);
+        !sink.has_errors()
+    };
+    let detected = compile(source, options);
+    if options.dialect.is_some() || has_the_words(&detected.dialect()) {
+        return detected;
+    }
+    let errors = |compilation: &Compilation<'_>| {
+        compilation.diagnostics().iter().filter(|found| found.is_error()).count()
+    };
+    let mut others = Dialect::editions()
+        .rev()
+        .filter(has_the_words)
+        .map(|dialect| compile(source, &Options { dialect: Some(dialect), ..options.clone() }));
+    others.find(|other| errors(other) <= errors(&detected)).unwrap_or(detected)
 }

@@ -221,9 +221,7 @@ impl Analysis<'_> {
     }
 
     fn lr_method(&self, chosen: Option<Method>) -> Analysed<Method> {
-        chosen
-            .filter(|&method| method != Method::Ll1)
-            .map_or_else(|| self.first_fitting(&Method::ALL[1..]), Ok)
+        chosen.map_or_else(|| self.first_fitting(&Method::ALL[1..]), Ok)
     }
 
     /// `A -> a • B`, and then its lookaheads if it has any.

@@ -43,7 +43,7 @@ const COMMANDS: &[Entry] = &[
     Entry { name: "watch", short: &[], argument: "NAME", meaning: "stop when a variable changes", make: |name| Ok(Command::Watch(name.unwrap_or(""))) },
     Entry { name: "delete", short: &["d"], argument: "[N]", meaning: "remove breakpoint or watchpoint N, or all", make: |word| number(word).map(Command::Delete) },
     Entry { name: "breakpoints", short: &[], argument: "", meaning: "list them", make: |_| Ok(Command::Breakpoints) },
-    Entry { name: "continue", short: &["c", "run", "r"], argument: "[N]", meaning: "run to the next stop", make: |word| motion(Motion::Continue, word) },
+    Entry { name: "continue", short: &["c"], argument: "[N]", meaning: "run to the next stop", make: |word| motion(Motion::Continue, word) },
     Entry { name: "step", short: &["s"], argument: "[N]", meaning: "run one line, entering calls", make: |word| motion(Motion::Step, word) },
     Entry { name: "next", short: &["n"], argument: "[N]", meaning: "run one line, passing over calls", make: |word| motion(Motion::Next, word) },
     Entry { name: "stepi", short: &["si"], argument: "[N]", meaning: "run one instruction", make: |word| motion(Motion::Instruction, word) },
@@ -67,6 +67,7 @@ pub(super) fn parse(line: &str) -> Result<Command<'_>, String> {
     let words: Vec<&str> = line.split_whitespace().collect();
     let (name, arguments) = match &words[..] {
         [] => return Ok(Command::Nothing),
+        ["r" | "run", ..] => return Err("the program has already started; `continue` runs it".to_owned()),
         // gdb's `info locals` and `info break`.
         ["i" | "info", topic] if "breakpoints".starts_with(topic) || "watchpoints".starts_with(topic) => {
             ("breakpoints", &[][..])

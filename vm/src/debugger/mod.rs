@@ -14,6 +14,7 @@ use myjs_console::printable;
 use self::commands::Command;
 use self::recorder::Recorder;
 use self::stops::Stops;
+use crate::code::Action;
 use crate::places::Places;
 use crate::program::Program;
 use crate::run::Options;
@@ -90,6 +91,15 @@ impl<'a> Debugger<'a> {
     /// What to show before the first command.
     pub fn greeting(&self) -> String {
         format!("Paused at the start. `help` lists the commands.\n{}", self.location())
+    }
+
+    /// Whether the program has any instruction that reads.
+    pub fn may_read(&self) -> bool {
+        self.program
+            .code()
+            .instructions
+            .iter()
+            .any(|instruction| matches!(instruction.action, Action::Read(_)))
     }
 
     /// Does one command. `None` is for `quit`, and an error is a failure of the program's input or output.

@@ -1,5 +1,7 @@
 //! Breakpoints and watchpoints.
 
+use std::collections::BTreeSet;
+
 use myjs_console::closest;
 
 use super::views::Found;
@@ -124,12 +126,17 @@ impl Debugger<'_> {
     fn addresses_of_line(&self, wanted: usize) -> Vec<Address> {
         let code = self.places.code;
         let all = (0..code.instructions.len() as u32).map(Address);
-        let starts = all.filter(|&address| {
+        let starts = all.clone().filter(|&address| {
             self.places.starts_line(address) && code.line_mark(address).is_some() != code.lines.is_empty()
         });
         let line =
             starts.clone().map(|address| self.places.of(address).line).filter(|&line| line >= wanted).min();
-        starts.filter(|&address| Some(self.places.of(address).line) == line).collect()
+        // A loop that is all on one line comes back to the middle of it.
+        let loop_heads =
+            all.filter_map(|address| code.action(address).target().filter(|&head| head <= address));
+        let loop_heads = loop_heads.filter(|&head| code.line_mark(head).is_some());
+        let on_line = starts.chain(loop_heads).filter(|&address| Some(self.places.of(address).line) == line);
+        BTreeSet::from_iter(on_line).into_iter().collect()
     }
 
     /// A function's start, or else every label of that name, in whichever block.

@@ -11,7 +11,7 @@ use myjs_console::{Color, Manuals};
 use myjsc::internal::{Method, Product};
 use myjsc::{Dialect, Options};
 
-use crate::emit::{Request, parse_request};
+use crate::emit::{Request, RequestParser};
 use crate::{run, workbench};
 
 const EXAMPLES: &str = "\
@@ -65,8 +65,8 @@ pub(crate) struct Arguments {
     #[arg(long)]
     strict: bool,
 
-    /// What to write: asm, tokens, symbols, parse, tree, ast, dot, grammar or html. It may be repeated
-    #[arg(long, value_name = "KIND[=PATH]", value_parser = parse_request, conflicts_with_all = ["check", "run", "fix", "diff"])]
+    /// What to write. It may be repeated
+    #[arg(long, value_name = "KIND[=PATH]", value_parser = RequestParser, conflicts_with_all = ["check", "run", "fix", "diff"])]
     pub(crate) emit: Vec<Request>,
 
     /// Parse with this grammar too, and number the parse by it

@@ -1,9 +1,11 @@
 //! `--emit` and `-o`: which products go where.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use clap::ValueEnum;
+use clap::builder::{EnumValueParser, PossibleValue, StringValueParser, TypedValueParser};
+use clap::{Arg, Command, ValueEnum};
 use myjsc::internal::{Phases, Product};
 
 use crate::arguments::Arguments;
@@ -16,15 +18,28 @@ pub(crate) struct Request {
     pub(crate) path: Option<PathBuf>,
 }
 
-pub(crate) fn parse_request(text: &str) -> Result<Request, String> {
-    let (kind, path) = text.split_once('=').map_or((text, None), |(kind, path)| (kind, Some(path.into())));
-    let product = Product::from_str(kind, false).map_err(|_| {
-        let kinds = Product::value_variants()
-            .iter()
-            .filter_map(|product| Some(product.to_possible_value()?.get_name().to_owned()));
-        format!("the kinds are {}", kinds.collect::<Vec<_>>().join(", "))
-    })?;
-    Ok(Request { product, path })
+/// Unlike a function, this can tell the shell completions what the kinds are.
+#[derive(Clone)]
+pub(crate) struct RequestParser;
+
+impl TypedValueParser for RequestParser {
+    type Value = Request;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        argument: Option<&Arg>,
+        text: &OsStr,
+    ) -> Result<Request, clap::Error> {
+        let text = StringValueParser::new().parse_ref(command, argument, text)?;
+        let (kind, path) =
+            text.split_once('=').map_or((&*text, None), |(kind, path)| (kind, Some(path.into())));
+        Ok(Request { product: EnumValueParser::new().parse_ref(command, argument, kind.as_ref())?, path })
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Product::value_variants().iter().filter_map(Product::to_possible_value)))
+    }
 }
 
 /// Products that go to the same place are written there one after another.

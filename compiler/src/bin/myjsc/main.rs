@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use anyhow::Context;
 use clap::CommandFactory;
-use myjsc::internal::{Phases, SourceFile, explain, own_grammar};
+use myjsc::internal::{Phases, SourceFile, compile_for_grammar, explain, own_grammar};
 
 use crate::arguments::{Arguments, Command};
 use crate::messages::Messages;
@@ -84,12 +84,16 @@ fn compile_file(path: &Path, arguments: &Arguments, messages: &Messages) -> Outc
         fix::show(&file, &options)?;
     }
     let source = if arguments.fix { fix::apply(path, file, &options, messages)? } else { file.into_source() };
-    let mut phases = Phases::new(myjsc::compile(&source, &options));
-    if let Some(grammar) = &arguments.grammar {
-        let grammar = read(grammar, messages)?.into_source();
-        let diagnostics = phases.use_grammar(workbench::read_grammar(&grammar, messages)?, arguments.method);
-        messages.stop_at_errors(&diagnostics, &grammar)?;
-    }
+    let phases = match &arguments.grammar {
+        None => Phases::new(myjsc::compile(&source, &options)),
+        Some(path) => {
+            let text = read(path, messages)?.into_source();
+            let grammar = workbench::read_grammar(&text, messages)?;
+            let mut phases = Phases::new(compile_for_grammar(&source, &options, &grammar));
+            messages.stop_at_errors(&phases.use_grammar(grammar, arguments.method), &text)?;
+            phases
+        }
+    };
     let verdict = messages.stop_at_errors(phases.compilation().diagnostics(), &source);
     if arguments.run && verdict.is_ok() {
         match run::hand_over(phases.compilation(), arguments)? {}

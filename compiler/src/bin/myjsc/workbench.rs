@@ -2,9 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjsc::internal::{
-    Analysis, GrammarFile, Method, SheetFormat, grammar_of_operators, render_sheets, replay, tree_as_dot,
-    tree_as_text,
+    Analysis, GrammarFile, Method, SheetFormat, compile_for_grammar, grammar_of_operators, render_sheets,
+    replay, tree_as_dot, tree_as_text,
 };
 use myjsc::{Diagnostic, Source};
 
@@ -50,7 +52,7 @@ pub(crate) struct Arguments {
     dot: bool,
 
     /// The LR method to show [default: the weakest that fits]
-    #[arg(long)]
+    #[arg(long, value_parser = PossibleValuesParser::new(["slr1", "lalr1", "lr1"]).try_map(|name| Method::from_str(&name, false)))]
     method: Option<Method>,
 
     /// How to write tables
@@ -147,10 +149,13 @@ fn replayed_tree(
         .map(|file| file.into_source());
     let mut replayed = replay(file, &parse).map_err(|error| messages.refuse(&[*error], &parse))?;
     if let Some(program) = &program {
-        let dialect = myjsc::compile(program, &arguments.common.options()).dialect();
+        let dialect = compile_for_grammar(program, &arguments.common.options(), file).dialect();
         let [about_grammar, about_program] = replayed.compare(program, dialect);
         messages.stop_at_errors(&about_grammar, grammar)?;
         messages.stop_at_errors(&about_program, program)?;
+    }
+    if let Some(fault) = replayed.fault.take() {
+        return Err(messages.refuse(&[*fault], &parse).into());
     }
     Ok(if arguments.dot { tree_as_dot(&replayed.tree()) } else { tree_as_text(&replayed.tree()) })
 }

@@ -22,11 +22,18 @@ pub(crate) fn debug(program: &Program, options: &Options, input: Option<Box<dyn 
         signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&interrupt))?;
     }
     // A pipe holds the commands, so the program cannot read it too.
+    let has_no_input = input.is_none() && editor.is_none();
     let mut input = input.unwrap_or_else(|| {
         if editor.is_some() { Box::new(io::stdin().lock()) } else { Box::new(io::empty()) }
     });
     let mut output = io::stdout();
     let mut debugger = Debugger::new(program, options, (&mut input, &mut output), &interrupt, read_source);
+    if has_no_input && debugger.may_read() {
+        writeln!(
+            io::stderr(),
+            "The commands come from a pipe, so the program has no input; `--input` gives it some."
+        )?;
+    }
     let mut answer = Some(debugger.greeting());
     while let Some(text) = answer {
         io::stderr().write_all(text.as_bytes())?;
