@@ -9,7 +9,6 @@ mod run;
 mod workbench;
 
 use std::path::Path;
-use std::process::ExitCode;
 
 use anyhow::Context;
 use clap::CommandFactory;
@@ -51,7 +50,7 @@ impl From<anyhow::Error> for Stop {
     }
 }
 
-fn main() -> ExitCode {
+fn main() {
     let arguments = Arguments::from_command_line();
     let status = match &arguments.command {
         Some(Command::Grammar(arguments)) => {
@@ -67,7 +66,8 @@ fn main() -> ExitCode {
             statuses.max().unwrap_or_else(|| status_of(print_reference(&arguments), Path::new(""), &messages))
         }
     };
-    ExitCode::from(status as u8)
+    // All output has been flushed. An ordinary exit has the allocator hand back its pages, which a small program feels.
+    signal_hook::low_level::exit(status as i32)
 }
 
 fn status_of(outcome: Outcome<()>, path: &Path, messages: &Messages) -> Status {
