@@ -1,7 +1,7 @@
 //! The lines that start with a dot.
 
 use asm_spec::literal::parse_quoted;
-use asm_spec::{Rule, Scope, Type};
+use asm_spec::{Rule, Scope};
 use myjs_console::closest;
 
 use super::cursor::Word;
@@ -13,11 +13,8 @@ const DIRECTIVES: [&str; 9] =
     [".version", ".source", ".global", ".function", ".main", ".param", ".local", ".line", ".end"];
 
 impl<'text> Assembler<'text> {
-    pub(super) fn directive(&mut self, word: Word<'text>) -> Result<(), Fault> {
-        self.directive_named(word.text, word)
-    }
-
-    fn directive_named(&mut self, name: &str, word: Word<'text>) -> Result<(), Fault> {
+    /// `name` is the word's text, or what a misspelt word was meant to be.
+    pub(super) fn directive(&mut self, name: &str, word: Word<'text>) -> Result<(), Fault> {
         let misplaced =
             |place: &str| Fault::new(Rule::Layout, word.span, format!("`{name}` belongs {place}"));
         match name {
@@ -71,7 +68,7 @@ impl<'text> Assembler<'text> {
                     Fault::new(Rule::Mnemonic, word.span, format!("unknown directive {}", quoted(name)));
                 // Going on as if it were spelt right keeps later lines from being blamed.
                 if let Some(meant) = meant {
-                    let _ = self.directive_named(meant, word);
+                    let _ = self.directive(meant, word);
                 }
                 return Err(fault.did_you_mean(meant));
             }
@@ -142,17 +139,17 @@ impl<'text> Assembler<'text> {
         if self.links.has_main {
             self.report(Fault::new(Rule::Layout, word.span, "the `.main` block must be the last"));
         }
-        self.open_block(word.span, word.span, None);
-        self.is_in_main = false;
+        self.open_block(word.span);
     }
 
-    pub(super) fn open_block(&mut self, label: Span, name: Span, result: Option<Type>) {
+    /// `label` stands for its label and name until a header gives them.
+    pub(super) fn open_block(&mut self, label: Span) {
         let (start, first_variable) = (self.next_address(), self.code.locals.len());
         let variables = first_variable..first_variable;
         self.code.functions.push(Function {
             label,
-            name,
-            result,
+            name: label,
+            result: None,
             parameter_count: 0,
             variables,
             start,
@@ -160,6 +157,7 @@ impl<'text> Assembler<'text> {
             end_directive: label,
         });
         self.doubts.push(Doubt::None);
+        self.is_in_main = false;
         self.part = Part::Parameters;
     }
 

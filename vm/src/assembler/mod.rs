@@ -140,7 +140,7 @@ impl<'text> Assembler<'text> {
     fn line(&mut self) -> Result<(), Fault> {
         let Some(mut word) = self.cursor.word() else { return Ok(()) };
         if word.text.starts_with('.') && !word.text.ends_with(':') {
-            self.directive(word)?;
+            self.directive(word.text, word)?;
             return self.cursor.expect_line_end();
         }
         self.enter_body(word)?;
@@ -158,8 +158,7 @@ impl<'text> Assembler<'text> {
     fn enter_body(&mut self, word: Word<'_>) -> Result<(), Fault> {
         if !self.is_in_block() {
             // Opening a block for them spares each of the following lines the same message.
-            self.open_block(word.span, word.span, None);
-            self.is_in_main = false;
+            self.open_block(word.span);
             self.doubt(Doubt::Declarations);
             let fault =
                 Fault::new(Rule::Layout, word.span, format!("{} is outside any block", quoted(word.text)));
