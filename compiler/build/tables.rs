@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result, bail, ensure};
 use myjs_grammar::{
-    Action, Automaton, Grammar, Item, Nonterminal, RuleId, Sets, ShortestYields, State, StateId, Symbol,
-    Table, Terminal,
+    Action, Automaton, Grammar, Item, Nonterminal, RuleId, Sets, ShortestYields, StateId, Symbol, Table,
+    Terminal,
 };
 
 use crate::grammar_file::{GrammarFile, NO_ACTION};
@@ -19,15 +19,16 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
     let grammar = &file.grammar;
     let kinds = grammar.terminals.iter().map(|name| token_kind(name, words)).collect::<Result<Vec<_>>>()?;
     let automaton = Automaton::lr0(grammar).ok().context("the automaton is too large")?;
-    let table = Table::new(grammar, &Sets::of(grammar), &automaton);
+    let table = Table::new(grammar, &Sets::of(grammar), automaton);
+    let automaton = table.automaton();
     refuse_conflicts(grammar, &table)?;
 
     ensure!(TokenKind::ALL.len().max(grammar.nonterminals.len()) <= COLUMNS, "the tables need more COLUMNS");
     let row = |cell: &dyn Fn(usize) -> String| format!("[{}]", joined((0..COLUMNS).map(cell)));
-    let moves = (0..automaton.states.len()).map(|state| {
+    let moves = automaton.state_ids().map(|state| {
         row(&|column| {
             let terminal = kinds.iter().position(|&kind| kind as usize == column).map(Terminal);
-            match terminal.and_then(|terminal| table.action(StateId(state), terminal)) {
+            match terminal.and_then(|terminal| table.action(state, terminal)) {
                 None => "Move::Refuse".to_owned(),
                 Some(Action::Accept) => "Move::Accept".to_owned(),
                 Some(Action::Shift(target)) => format!("Move::Shift(State({}))", target.0),
@@ -40,9 +41,9 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
             }
         })
     });
-    let gotos = automaton.states.iter().map(|state| {
+    let gotos = automaton.state_ids().map(|state| {
         row(&|column| {
-            let target = state.transitions.get(&Symbol::Nonterminal(Nonterminal(column)));
+            let target = automaton.target(state, Symbol::Nonterminal(Nonterminal(column)));
             format!("State({})", target.map_or(0, |target| target.0))
         })
     });
@@ -54,8 +55,9 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Re
         )
     });
     let yields = ShortestYields::of(grammar);
-    let ways_out = automaton.states.iter().map(|state| {
-        let (item, terminals) = way_out(grammar, &yields, state).context("a state has no way out")?;
+    let ways_out = automaton.state_ids().map(|state| {
+        let (item, terminals) =
+            way_out(grammar, &yields, automaton, state).context("a state has no way out")?;
         ensure!(terminals.len() <= WAY_OUT_TOKENS, "a way out is longer than WAY_OUT_TOKENS");
         let padded =
             terminals.iter().map(|terminal| kinds[terminal.0]).chain(std::iter::repeat(TokenKind::Eof));
@@ -81,18 +83,23 @@ fn token_kind(terminal: &str, words: &[(&str, TokenKind)]) -> Result<TokenKind> 
 }
 
 fn refuse_conflicts(grammar: &Grammar, table: &Table) -> Result<()> {
-    let Some(conflict) = table.conflicts().next() else { return Ok(()) };
-    let rivals = conflict.actions.iter().map(|action| match action {
-        Action::Reduce(rule) => format!("reduce {}", grammar.rule_text(*rule)),
+    let Some((state, terminal)) = table.first_conflict(grammar) else { return Ok(()) };
+    let rivals = table.cell(state, terminal).into_iter().map(|action| match action {
+        Action::Reduce(rule) => format!("reduce {}", grammar.rule_text(rule)),
         Action::Shift(_) | Action::Accept => "shift".to_owned(),
     });
-    bail!("SLR(1) conflict on `{}`: {}", grammar.terminals[conflict.terminal.0], joined(rivals))
+    bail!("SLR(1) conflict on `{}`: {}", grammar.terminals[terminal.0], joined(rivals))
 }
 
 /// The item that is quickest to finish. One that would only lead back to this state, as `E -> E . + T` does, is no way out.
-fn way_out(grammar: &Grammar, yields: &ShortestYields, state: &State) -> Option<(Item, Vec<Terminal>)> {
+fn way_out(
+    grammar: &Grammar,
+    yields: &ShortestYields,
+    automaton: &Automaton,
+    state: StateId,
+) -> Option<(Item, Vec<Terminal>)> {
     let axiom = [Symbol::Nonterminal(grammar.start)];
-    let ways = state.items.iter().filter_map(|&item| {
+    let ways = automaton.items(state).filter_map(|(item, _)| {
         let Some(rule) = item.rule.map(|rule| grammar.rule(rule)) else {
             return Some((item, yields.of_symbols(&axiom[item.dot..])?.tail));
         };

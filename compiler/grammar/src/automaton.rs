@@ -1,11 +1,12 @@
-//! The LR(0) automaton: the canonical collection of item sets.
+//! An LR automaton, and how the LR(0) one is built: the canonical collection of item sets.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use crate::{Grammar, RuleId, Symbol, TerminalSet};
+use crate::terminal_set::{SetId, SetPool};
+use crate::{Grammar, Nonterminal, RuleId, Symbol, Terminal, TerminalSet};
 
 /// An automaton can be exponentially larger than its grammar. One with more states than this is not built.
 pub const MAX_STATES: usize = 20_000;
@@ -14,9 +15,14 @@ pub const MAX_STATES: usize = 20_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooManyStates;
 
-/// An index into [`Automaton::states`]. The first is where a parse starts.
+/// A state's number. States are numbered breadth first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub usize);
+
+impl StateId {
+    /// Where a parse starts.
+    pub const START: StateId = StateId(0);
+}
 
 /// A rule with a dot in its right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -37,77 +43,154 @@ impl Item {
     }
 }
 
-/// A closed set of items.
-#[derive(Clone, Debug)]
-pub struct State {
-    /// The kernel, then what its closure adds.
-    pub items: Rc<[Item]>,
-    /// Where each symbol leads.
-    pub transitions: BTreeMap<Symbol, StateId>,
-    /// A set for each item; none in the LR(0) automaton.
-    pub lookaheads: Vec<Rc<TerminalSet>>,
+/// A closed set of items, without lookaheads.
+///
+/// The items that the closure adds for one nonterminal always have the same lookaheads. So a core has a *slot* for
+/// lookaheads for each item of its kernel, and then one for each predicted nonterminal.
+#[derive(Debug)]
+pub(crate) struct Core {
+    /// The items that lead to the state, in order.
+    pub(crate) kernel: Vec<Item>,
+    /// The closure adds all the rules of each of these.
+    pub(crate) predicted: Vec<Nonterminal>,
 }
 
-impl State {
-    /// The items that lead to the state, as opposed to those that its closure adds.
-    pub fn kernel(&self) -> &[Item] {
-        &self.items[..self.items.iter().take_while(|item| item.dot > 0 || item.rule.is_none()).count()]
+impl Core {
+    fn closing(kernel: Vec<Item>, grammar: &Grammar, rules: &[Vec<RuleId>]) -> Self {
+        let mut is_predicted = vec![false; rules.len()];
+        let mut newly_predicted = |next: Option<Symbol>| {
+            next?.nonterminal().filter(|name| !std::mem::replace(&mut is_predicted[name.0], true))
+        };
+        let mut predicted: Vec<_> =
+            kernel.iter().filter_map(|item| newly_predicted(item.next(grammar))).collect();
+        let mut visited = 0;
+        while let Some(name) = predicted.get(visited) {
+            let firsts = rules[name.0].iter().map(|&rule| grammar.rule(rule).right.first().copied());
+            predicted.extend(firsts.filter_map(&mut newly_predicted));
+            visited += 1;
+        }
+        Self { kernel, predicted }
     }
+
+    /// Each item with its slot: the kernel, then what the closure adds.
+    pub(crate) fn items(&self, rules: &[Vec<RuleId>]) -> impl Iterator<Item = (usize, Item)> {
+        let added = (self.kernel.len()..).zip(&self.predicted).flat_map(|(slot, name)| {
+            rules[name.0].iter().map(move |&rule| (slot, Item { rule: Some(rule), dot: 0 }))
+        });
+        self.kernel.iter().copied().enumerate().chain(added)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct State {
+    pub(crate) core: Rc<Core>,
+    /// Every transition into a state is on the same symbol. The start has none.
+    pub(crate) entered_by: Option<Symbol>,
+    /// In the order of the symbols that enter them.
+    pub(crate) successors: Rc<[StateId]>,
+    /// A set for each slot; none in the LR(0) automaton.
+    pub(crate) lookaheads: Vec<SetId>,
 }
 
 /// Every state that can be reached from the start.
 #[derive(Clone, Debug)]
 pub struct Automaton {
-    /// In the order found, breadth first.
-    pub states: Vec<State>,
+    pub(crate) states: Vec<State>,
+    /// The rules of each nonterminal.
+    pub(crate) rules: Vec<Vec<RuleId>>,
+    pub(crate) pool: SetPool,
 }
 
 impl Automaton {
     /// Builds it.
     pub fn lr0(grammar: &Grammar) -> Result<Self, TooManyStates> {
         let rules = grammar.rules_by_nonterminal();
-        let mut kernels = vec![vec![Item { rule: None, dot: 0 }]];
-        let mut known = FxHashMap::default();
-        let mut states = Vec::new();
-        while let Some(kernel) = kernels.get(states.len()) {
-            let items = closure(grammar, &rules, kernel.clone());
-            let mut successors: BTreeMap<Symbol, Vec<Item>> = BTreeMap::new();
-            for &item in &items {
-                if let Some(symbol) = item.next(grammar) {
-                    successors.entry(symbol).or_default().push(Item { dot: item.dot + 1, ..item });
-                }
-            }
-            let transitions = successors.into_iter().map(|(symbol, mut kernel)| {
-                kernel.sort_unstable();
-                let target = known.entry(kernel).or_insert_with_key(|kernel| {
-                    kernels.push(kernel.clone());
-                    StateId(kernels.len() - 1)
-                });
-                (symbol, *target)
+        let mut found = vec![(None, vec![Item { rule: None, dot: 0 }])];
+        let (mut known, mut states) = (FxHashMap::<Vec<Item>, StateId>::default(), Vec::new());
+        let mut moves = Moves::new(grammar);
+        while let Some((entered_by, kernel)) = found.get_mut(states.len()).map(std::mem::take) {
+            let (core, mut successors) = (Core::closing(kernel, grammar, &rules), Vec::new());
+            core.items(&rules).for_each(|(_, item)| moves.add(item));
+            moves.drain(|symbol, kernel| {
+                successors.push(known.get(kernel).copied().unwrap_or_else(|| {
+                    let new = StateId(found.len());
+                    found.push((Some(symbol), kernel.to_vec()));
+                    known.insert(kernel.to_vec(), new);
+                    new
+                }));
             });
-            states.push(State {
-                transitions: transitions.collect(),
-                items: items.into(),
-                lookaheads: Vec::new(),
-            });
-            if kernels.len() > MAX_STATES {
+            if found.len() > MAX_STATES {
                 return Err(TooManyStates);
             }
+            let (core, successors) = (Rc::new(core), successors.into());
+            states.push(State { core, entered_by, successors, lookaheads: Vec::new() });
         }
-        Ok(Self { states })
+        Ok(Self { states, rules, pool: SetPool::new(grammar) })
+    }
+
+    /// Every state.
+    pub fn state_ids(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+        (0..self.states.len()).map(StateId)
+    }
+
+    /// The kernel and then what its closure adds, each item with its lookaheads if the automaton has any.
+    pub fn items(&self, state: StateId) -> impl Iterator<Item = (Item, Option<&Rc<TerminalSet>>)> {
+        let State { core, lookaheads, .. } = &self.states[state.0];
+        core.items(&self.rules).map(|(slot, item)| (item, lookaheads.get(slot).map(|&id| self.pool.get(id))))
+    }
+
+    /// Where each symbol leads, terminals first.
+    pub fn transitions(&self, state: StateId) -> impl Iterator<Item = (Symbol, StateId)> {
+        let successors = self.states[state.0].successors.iter();
+        successors.filter_map(|&target| Some((self.states[target.0].entered_by?, target)))
+    }
+
+    /// Where `symbol` leads.
+    pub fn target(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
+        let successors = &self.states[state.0].successors;
+        let index = successors.binary_search_by_key(&Some(symbol), |target| self.states[target.0].entered_by);
+        index.ok().map(|index| successors[index])
+    }
+
+    pub(crate) fn shifts(&self, state: StateId) -> impl Iterator<Item = (Terminal, StateId)> {
+        self.transitions(state).map_while(|(symbol, target)| Some((symbol.terminal()?, target)))
     }
 }
 
-fn closure(grammar: &Grammar, rules: &[Vec<RuleId>], mut items: Vec<Item>) -> Vec<Item> {
-    let mut expanded = vec![false; rules.len()];
-    let mut visited = 0;
-    while let Some(item) = items.get(visited) {
-        if let Some(Symbol::Nonterminal(name)) = item.next(grammar)
-            && !std::mem::replace(&mut expanded[name.0], true)
-        {
-            items.extend(rules[name.0].iter().map(|&rule| Item { rule: Some(rule), dot: 0 }));
-        }
-        visited += 1;
+/// Sorts one state's items into the kernels of its successors, in buffers that serve every state.
+struct Moves<'a> {
+    grammar: &'a Grammar,
+    /// One for each terminal, and then one for each nonterminal.
+    kernels: Vec<Vec<Item>>,
+    filled: FixedBitSet,
+}
+
+impl<'a> Moves<'a> {
+    fn new(grammar: &'a Grammar) -> Self {
+        let symbols = grammar.terminals.len() + grammar.nonterminals.len();
+        Self { grammar, kernels: vec![Vec::new(); symbols], filled: FixedBitSet::with_capacity(symbols) }
     }
-    items
+
+    fn add(&mut self, item: Item) {
+        let index = match item.next(self.grammar) {
+            Some(Symbol::Terminal(terminal)) => terminal.0,
+            Some(Symbol::Nonterminal(name)) => self.grammar.terminals.len() + name.0,
+            None => return,
+        };
+        self.kernels[index].push(Item { dot: item.dot + 1, ..item });
+        self.filled.insert(index);
+    }
+
+    fn drain(&mut self, mut visit: impl FnMut(Symbol, &[Item])) {
+        for index in self.filled.ones() {
+            let symbol = match index.checked_sub(self.grammar.terminals.len()) {
+                Some(name) => Symbol::Nonterminal(Nonterminal(name)),
+                None => Symbol::Terminal(Terminal(index)),
+            };
+            self.kernels[index].sort_unstable();
+            visit(symbol, &self.kernels[index]);
+            self.kernels[index].clear();
+        }
+        self.filled.clear();
+    }
 }

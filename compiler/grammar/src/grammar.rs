@@ -27,6 +27,14 @@ pub enum Symbol {
 }
 
 impl Symbol {
+    /// The terminal, if it is one.
+    pub fn terminal(self) -> Option<Terminal> {
+        match self {
+            Symbol::Terminal(terminal) => Some(terminal),
+            Symbol::Nonterminal(_) => None,
+        }
+    }
+
     /// The nonterminal, if it is one.
     pub fn nonterminal(self) -> Option<Nonterminal> {
         match self {

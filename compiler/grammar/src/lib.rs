@@ -4,6 +4,8 @@
 //! shows students the same work. The interface may change in any release.
 
 mod automaton;
+mod conflicts;
+mod flows;
 mod grammar;
 mod lookaheads;
 mod operators;
@@ -14,20 +16,22 @@ mod replay;
 mod sets;
 mod shortest;
 mod table;
+mod terminal_set;
 mod transform;
 mod tree;
 mod witness;
 
-pub use automaton::{Automaton, Item, MAX_STATES, State, StateId, TooManyStates};
+pub use automaton::{Automaton, Item, MAX_STATES, StateId, TooManyStates};
+pub use conflicts::{Choice, Conflict, bottom_up_conflicts, top_down_conflicts};
 pub use grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol, Terminal};
 pub use operators::{Fixity, Operator, OperatorError, expression_grammar};
 pub use parse::{Direction, Parse, Stuck, parse_bottom_up, parse_top_down};
 pub use predict::Predictions;
 pub use properties::{left_recursive_rules, reachable};
 pub use replay::{ReplayError, replay};
-pub use sets::{Sets, TerminalSet};
+pub use sets::Sets;
 pub use shortest::{Sentence, ShortestYields};
-pub use table::{Action, Conflict, Table};
+pub use table::{Action, Table};
+pub use terminal_set::TerminalSet;
 pub use transform::{MAX_RULES, TransformError, left_factored, without_left_recursion};
 pub use tree::{Node, NodeId, ParseTree};
-pub use witness::{inputs_to_nonterminals, inputs_to_states};

@@ -3,7 +3,7 @@
 //! A token is given as the terminals that it may stand for, the preferred first. The last token is the end of the input.
 //! A grammar may shift that once, after which only [`Terminal::END`] is left.
 
-use crate::{Action, Automaton, Grammar, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal};
+use crate::{Action, Grammar, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal};
 
 /// A parser that gets no further, while it applies this many times as many rules as there are, is going round a cycle.
 const IDLE_STEPS_PER_RULE: usize = 20;
@@ -135,15 +135,10 @@ pub fn parse_top_down(grammar: &Grammar, table: &Predictions, tokens: &[&[Termin
 }
 
 /// Parses by an LR table. In a conflict a shift wins, or else the earlier rule.
-pub fn parse_bottom_up(
-    grammar: &Grammar,
-    automaton: &Automaton,
-    table: &Table,
-    tokens: &[&[Terminal]],
-) -> Parse {
+pub fn parse_bottom_up(grammar: &Grammar, table: &Table, tokens: &[&[Terminal]]) -> Parse {
     let (mut input, mut rules, mut tree) = (Input::new(tokens), Vec::new(), ParseTree::default());
     // `tree.roots` is the stack of symbols, and there is one state more than symbols.
-    let mut states = vec![StateId(0)];
+    let mut states = vec![StateId::START];
     let mut run = || loop {
         let state = states[states.len() - 1];
         let found = input.terminals().find_map(|terminal| Some((terminal, table.action(state, terminal)?)));
@@ -162,10 +157,8 @@ pub fn parse_bottom_up(
                 rules.push(id);
                 states.truncate(states.len() - length);
                 let children = tree.roots.split_off(tree.roots.len() - length);
-                (
-                    tree.join(left, id, children),
-                    automaton.states[states[states.len() - 1].0].transitions[&left],
-                )
+                let next = table.automaton().target(states[states.len() - 1], left);
+                (tree.join(left, id, children), next.expect("the state under a handle predicts its rule"))
             }
         };
         tree.roots.push(node);

@@ -1,40 +1,12 @@
 //! Nullable symbols, FIRST and FOLLOW, each by iterating to a fixed point.
 
-use fixedbitset::FixedBitSet;
+use crate::{Grammar, Nonterminal, Rule, Symbol, Terminal, TerminalSet};
 
-use crate::{Grammar, Nonterminal, Rule, Symbol, Terminal};
-
-/// A set of one grammar's terminals.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct TerminalSet(FixedBitSet);
-
-impl TerminalSet {
-    /// No terminals.
-    pub fn empty(grammar: &Grammar) -> Self {
-        Self(FixedBitSet::with_capacity(grammar.terminals.len()))
-    }
-
-    /// Adds a terminal.
-    pub fn insert(&mut self, terminal: Terminal) {
-        self.0.insert(terminal.0);
-    }
-
-    /// Adds all of `other`, and says whether any of it was new.
-    pub fn absorb(&mut self, other: &TerminalSet) -> bool {
-        let grows = !other.0.is_subset(&self.0);
-        self.0.union_with(&other.0);
-        grows
-    }
-
-    /// Whether it holds the terminal.
-    pub fn contains(&self, terminal: Terminal) -> bool {
-        self.0.contains(terminal.0)
-    }
-
-    /// The members, in the grammar's order.
-    pub fn iter(&self) -> impl Iterator<Item = Terminal> {
-        self.0.ones().map(Terminal)
-    }
+/// What is known of the part of a rule after one of its symbols.
+#[derive(Clone, Debug)]
+pub(crate) struct Rest {
+    pub(crate) first: TerminalSet,
+    pub(crate) is_nullable: bool,
 }
 
 /// The three sets of every nonterminal.
@@ -64,7 +36,9 @@ impl Sets {
         }
         after_first(&sets);
         sets.follow[grammar.start.0].insert(Terminal::END);
-        while sets.follow_round(grammar) {
+        let rests: Vec<_> = grammar.rules.iter().map(|rule| sets.rests(grammar, rule)).collect();
+        let mut is_first_pass = true;
+        while sets.follow_round(grammar, &rests, std::mem::take(&mut is_first_pass)) {
             after_follow(&sets);
         }
         after_follow(&sets);
@@ -105,6 +79,22 @@ impl Sets {
         &self.follow[nonterminal.0]
     }
 
+    /// What comes after each symbol of `rule`.
+    pub(crate) fn rests(&self, grammar: &Grammar, rule: &Rule) -> Vec<Rest> {
+        let mut rest = Rest { first: TerminalSet::empty(grammar), is_nullable: true };
+        let backwards = rule.right.chunks(1).rev().map(|symbol| {
+            let mut longer = Rest { first: self.first(grammar, symbol), is_nullable: false };
+            if self.is_nullable(symbol) {
+                longer.first.absorb(&rest.first);
+                longer.is_nullable = rest.is_nullable;
+            }
+            std::mem::replace(&mut rest, longer)
+        });
+        let mut rests: Vec<_> = backwards.collect();
+        rests.reverse();
+        rests
+    }
+
     /// One pass over the rules. Says whether anything grew.
     fn first_round(&mut self, grammar: &Grammar) -> bool {
         let mut grew = false;
@@ -118,17 +108,20 @@ impl Sets {
         grew
     }
 
-    fn follow_round(&mut self, grammar: &Grammar) -> bool {
+    /// FIRST is complete by now, so what it gives to FOLLOW is all given in the first pass.
+    fn follow_round(&mut self, grammar: &Grammar, rests: &[Vec<Rest>], is_first_pass: bool) -> bool {
         let mut grew = false;
-        for rule in &grammar.rules {
-            for (index, symbol) in rule.right.iter().enumerate() {
+        for (rule, rests) in grammar.rules.iter().zip(rests) {
+            for (symbol, rest) in rule.right.iter().zip(rests) {
                 let Symbol::Nonterminal(name) = symbol else { continue };
-                let rest = &rule.right[index + 1..];
-                let mut follow = self.first(grammar, rest);
-                if self.is_nullable(rest) {
-                    follow.absorb(&self.follow[rule.left.0]);
+                if is_first_pass {
+                    grew |= self.follow[name.0].absorb(&rest.first);
                 }
-                grew |= self.follow[name.0].absorb(&follow);
+                if rest.is_nullable
+                    && let Ok([inner, outer]) = self.follow.get_disjoint_mut([name.0, rule.left.0])
+                {
+                    grew |= inner.absorb(outer);
+                }
             }
         }
         grew

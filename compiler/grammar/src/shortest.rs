@@ -8,7 +8,7 @@ const MOST_KEPT: usize = 40;
 /// A string of terminals, of which only the end is kept if it is very long.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sentence {
-    /// How many terminals it has.
+    /// How many terminals it has, or `u64::MAX` for any more than that.
     pub length: u64,
     /// The last of them.
     pub tail: Vec<Terminal>,
@@ -16,38 +16,36 @@ pub struct Sentence {
 
 impl Sentence {
     /// This and then `next`.
-    pub fn then(&self, next: &Sentence) -> Sentence {
-        let joined = [&self.tail[..], &next.tail].concat();
+    pub(crate) fn then(&self, next: &Sentence) -> Sentence {
+        let dropped = (self.tail.len() + next.tail.len()).saturating_sub(MOST_KEPT);
         Sentence {
             length: self.length.saturating_add(next.length),
-            tail: joined[joined.len().saturating_sub(MOST_KEPT)..].to_vec(),
+            tail: [&self.tail[dropped..], &next.tail].concat(),
         }
-    }
-
-    /// Takes the place of `best` if it is shorter, and says whether it did.
-    pub(crate) fn improves(self, best: &mut Option<Sentence>) -> bool {
-        let is_better = best.as_ref().is_none_or(|best| self.length < best.length);
-        if is_better {
-            *best = Some(self);
-        }
-        is_better
     }
 }
 
-/// A shortest yield for each nonterminal that has any. One that has none is unproductive.
+/// A shortest yield for each symbol that has any. A nonterminal that has none is unproductive.
 #[derive(Clone, Debug)]
-pub struct ShortestYields(Vec<Option<Sentence>>);
+pub struct ShortestYields {
+    terminals: Vec<Sentence>,
+    nonterminals: Vec<Option<Sentence>>,
+}
 
 impl ShortestYields {
     /// Computes them. Of two that are equally short, the one found first stays.
     pub fn of(grammar: &Grammar) -> Self {
-        let mut yields = Self(vec![None; grammar.nonterminals.len()]);
+        let terminals = grammar.terminal_ids().map(|terminal| Sentence { length: 1, tail: vec![terminal] });
+        let mut yields =
+            Self { terminals: terminals.collect(), nonterminals: vec![None; grammar.nonterminals.len()] };
         let mut improved = true;
         while std::mem::take(&mut improved) {
             for rule in &grammar.rules {
-                improved |= yields
-                    .of_symbols(&rule.right)
-                    .is_some_and(|found| found.improves(&mut yields.0[rule.left.0]));
+                let Some(length) = yields.length_of(&rule.right) else { continue };
+                if yields.nonterminals[rule.left.0].as_ref().is_none_or(|best| length < best.length) {
+                    yields.nonterminals[rule.left.0] = yields.of_symbols(&rule.right);
+                    improved = true;
+                }
             }
         }
         yields
@@ -55,9 +53,21 @@ impl ShortestYields {
 
     /// A shortest yield of `symbols`, or `None` if one of them derives no string at all.
     pub fn of_symbols(&self, symbols: &[Symbol]) -> Option<Sentence> {
-        symbols.iter().try_fold(Sentence::default(), |sentence, symbol| match *symbol {
-            Symbol::Terminal(terminal) => Some(sentence.then(&Sentence { length: 1, tail: vec![terminal] })),
-            Symbol::Nonterminal(name) => Some(sentence.then(self.0[name.0].as_ref()?)),
-        })
+        symbols
+            .iter()
+            .try_fold(Sentence::default(), |start, &symbol| Some(start.then(self.of_symbol(symbol)?)))
+    }
+
+    pub(crate) fn of_symbol(&self, symbol: Symbol) -> Option<&Sentence> {
+        match symbol {
+            Symbol::Terminal(terminal) => Some(&self.terminals[terminal.0]),
+            Symbol::Nonterminal(name) => self.nonterminals[name.0].as_ref(),
+        }
+    }
+
+    fn length_of(&self, symbols: &[Symbol]) -> Option<u64> {
+        symbols
+            .iter()
+            .try_fold(0_u64, |sum, &symbol| Some(sum.saturating_add(self.of_symbol(symbol)?.length)))
     }
 }

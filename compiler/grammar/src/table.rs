@@ -1,8 +1,8 @@
 //! The action table of a bottom-up parser. Its goto table is the automaton's transitions.
 
-use std::collections::BTreeMap;
+use std::rc::Rc;
 
-use crate::{Automaton, Grammar, RuleId, Sets, StateId, Symbol, Terminal};
+use crate::{Automaton, Grammar, RuleId, Sets, StateId, Symbol, Terminal, TerminalSet};
 
 /// What a parser does on seeing a terminal. In a conflict the least wins: a shift, or else the earlier rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,71 +15,90 @@ pub enum Action {
     Reduce(RuleId),
 }
 
-/// A cell that holds more than one action.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Conflict<'a> {
-    /// The cell's row.
-    pub state: StateId,
-    /// The cell's column.
-    pub terminal: Terminal,
-    /// The rivals, the winner first.
-    pub actions: &'a [Action],
-}
-
-/// The actions of every state.
+/// The actions of every state. Cells are not stored: there may be tens of millions, and each is quickly found.
 #[derive(Clone, Debug)]
 pub struct Table {
-    rows: Vec<BTreeMap<Terminal, Vec<Action>>>,
+    automaton: Automaton,
+    /// For each state, what it does at the end of each finished item, and on which terminals. The least comes first.
+    reductions: Vec<Vec<(Action, Rc<TerminalSet>)>>,
 }
 
 impl Table {
     /// A finished rule is reduced on its lookaheads. With the LR(0) automaton, which has none, it is reduced on whatever
     /// can follow its left side, and that is the SLR(1) table.
-    pub fn new(grammar: &Grammar, sets: &Sets, automaton: &Automaton) -> Self {
-        let rows = automaton.states.iter().map(|state| {
-            let mut row: BTreeMap<Terminal, Vec<Action>> = BTreeMap::new();
-            let mut add = |terminal, action| row.entry(terminal).or_default().push(action);
-            for (&symbol, &target) in &state.transitions {
-                if let Symbol::Terminal(terminal) = symbol {
-                    add(terminal, Action::Shift(target));
-                }
-            }
-            for (index, item) in
-                state.items.iter().enumerate().filter(|(_, item)| item.next(grammar).is_none())
-            {
-                match item.rule {
-                    None => add(Terminal::END, Action::Accept),
-                    Some(rule) => {
-                        let follow = state
-                            .lookaheads
-                            .get(index)
-                            .map_or(sets.follow(grammar.rule(rule).left), |set| set);
-                        follow.iter().for_each(|terminal| add(terminal, Action::Reduce(rule)));
-                    }
-                }
-            }
-            row.values_mut().for_each(|cell| cell.sort_unstable());
+    pub fn new(grammar: &Grammar, sets: &Sets, automaton: Automaton) -> Self {
+        let follows: Vec<_> =
+            grammar.nonterminal_ids().map(|name| Rc::new(sets.follow(name).clone())).collect();
+        let reductions = automaton.state_ids().map(|state| {
+            let finished = automaton.items(state).filter(|(item, _)| item.next(grammar).is_none());
+            let row = finished.map(|(item, lookaheads)| match item.rule {
+                None => (Action::Accept, Rc::new(TerminalSet::of(grammar, [Terminal::END]))),
+                Some(rule) => (
+                    Action::Reduce(rule),
+                    Rc::clone(lookaheads.unwrap_or(&follows[grammar.rule(rule).left.0])),
+                ),
+            });
+            let mut row: Vec<_> = row.collect();
+            row.sort_unstable_by_key(|&(action, _)| action);
             row
         });
-        Self { rows: rows.collect() }
+        Self { reductions: reductions.collect(), automaton }
+    }
+
+    /// What it was made from.
+    pub fn automaton(&self) -> &Automaton {
+        &self.automaton
     }
 
     /// The winning action of a cell, or `None` for a syntax error.
     pub fn action(&self, state: StateId, terminal: Terminal) -> Option<Action> {
-        self.cell(state, terminal).first().copied()
+        self.rivals(state, terminal).min()
     }
 
     /// All the actions of a cell, the winner first.
-    pub fn cell(&self, state: StateId, terminal: Terminal) -> &[Action] {
-        self.rows[state.0].get(&terminal).map_or(&[], Vec::as_slice)
+    pub fn cell(&self, state: StateId, terminal: Terminal) -> Vec<Action> {
+        let mut cell: Vec<_> = self.rivals(state, terminal).collect();
+        cell.sort_unstable();
+        cell
     }
 
-    /// Every cell with more than one action.
-    pub fn conflicts(&self) -> impl Iterator<Item = Conflict<'_>> {
-        self.rows.iter().enumerate().flat_map(|(state, row)| {
-            let crowded = row.iter().filter(|(_, actions)| actions.len() > 1);
-            crowded.map(move |(&terminal, actions)| Conflict { state: StateId(state), terminal, actions })
+    /// A cell with more than one action, if there is any.
+    pub fn first_conflict(&self, grammar: &Grammar) -> Option<(StateId, Terminal)> {
+        self.automaton.state_ids().find_map(|state| Some((state, self.contested(grammar, state).first()?)))
+    }
+
+    /// Whether some conflict is not just between reductions.
+    pub fn has_conflict_with_a_shift(&self, grammar: &Grammar) -> bool {
+        self.automaton.state_ids().any(|state| {
+            let contested = self.contested(grammar, state);
+            let accepted = self.reductions(state).first().filter(|(action, _)| *action == Action::Accept);
+            self.automaton.shifts(state).any(|(terminal, _)| contested.contains(terminal))
+                || accepted.is_some() && contested.contains(Terminal::END)
         })
+    }
+
+    /// The terminals on which the state has more than one action.
+    pub(crate) fn contested(&self, grammar: &Grammar, state: StateId) -> TerminalSet {
+        let mut contested = TerminalSet::empty(grammar);
+        if !self.reductions(state).is_empty() {
+            let mut taken =
+                TerminalSet::of(grammar, self.automaton.shifts(state).map(|(terminal, _)| terminal));
+            for (_, lookaheads) in self.reductions(state) {
+                contested.absorb(&taken.intersection(lookaheads));
+                taken.absorb(lookaheads);
+            }
+        }
+        contested
+    }
+
+    pub(crate) fn reductions(&self, state: StateId) -> &[(Action, Rc<TerminalSet>)] {
+        &self.reductions[state.0]
+    }
+
+    fn rivals(&self, state: StateId, terminal: Terminal) -> impl Iterator<Item = Action> {
+        let shift = self.automaton.target(state, Symbol::Terminal(terminal)).map(Action::Shift);
+        let reductions = self.reductions(state).iter().filter(move |(_, set)| set.contains(terminal));
+        shift.into_iter().chain(reductions.map(|&(action, _)| action))
     }
 }
 
@@ -98,11 +117,15 @@ mod tests {
         let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
         let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
         let grammar = Grammar::from_named_rules(&rules);
-        let automaton = Automaton::lr0(&grammar).unwrap();
-        let table = Table::new(&grammar, &Sets::of(&grammar), &automaton);
-        let found: Vec<_> =
-            table.conflicts().map(|conflict| &grammar.terminals[conflict.terminal.0]).collect();
-        assert_eq!(automaton.states.len(), states);
+        let table = Table::new(&grammar, &Sets::of(&grammar), Automaton::lr0(&grammar).unwrap());
+        let contested: Vec<_> =
+            table.automaton.state_ids().map(|state| table.contested(&grammar, state)).collect();
+        let found: Vec<_> = contested
+            .iter()
+            .flat_map(TerminalSet::iter)
+            .map(|terminal| &grammar.terminals[terminal.0])
+            .collect();
+        assert_eq!(contested.len(), states);
         assert_eq!(found, conflicts_on);
     }
 }

@@ -2,59 +2,137 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::rc::Rc;
 
-use crate::{Automaton, Grammar, Sentence, Sets, ShortestYields, Symbol, Terminal};
+use crate::sets::Rest;
+use crate::{Automaton, Grammar, Nonterminal, Sentence, Sets, ShortestYields, StateId, Symbol, Terminal};
+
+/// `None` where no input gets there.
+pub(crate) type Inputs = Vec<Option<Rc<Sentence>>>;
 
 /// For each state, a shortest input after which a bottom-up parser can be in it.
-pub fn inputs_to_states(automaton: &Automaton, yields: &ShortestYields) -> Vec<Option<Sentence>> {
-    let mut inputs = vec![None; automaton.states.len()];
-    inputs[0] = Some(Sentence::default());
-    let mut nearest = BinaryHeap::from([Reverse((0, 0))]);
+pub(crate) fn inputs_to_states(automaton: &Automaton, yields: &ShortestYields) -> Inputs {
+    let mut inputs: Inputs = vec![None; automaton.state_ids().len()];
+    inputs[StateId::START.0] = Some(Rc::default());
+    let mut nearest = BinaryHeap::from([Reverse((0, StateId::START))]);
     while let Some(Reverse((length, state))) = nearest.pop() {
-        let Some(input) = inputs[state].clone().filter(|input| input.length == length) else { continue };
-        for (&symbol, target) in &automaton.states[state].transitions {
-            let Some(longer) = yields.of_symbols(&[symbol]).map(|step| input.then(&step)) else { continue };
-            let length = longer.length;
-            if longer.improves(&mut inputs[target.0]) {
-                nearest.push(Reverse((length, target.0)));
+        let Some(input) = inputs[state.0].clone().filter(|input| input.length == length) else { continue };
+        for (symbol, target) in automaton.transitions(state) {
+            if let Some(step) = yields.of_symbol(symbol)
+                && inputs[target.0]
+                    .as_ref()
+                    .is_none_or(|best| length.saturating_add(step.length) < best.length)
+            {
+                let longer = input.then(step);
+                nearest.push(Reverse((longer.length, target)));
+                inputs[target.0] = Some(Rc::new(longer));
             }
         }
     }
     inputs
 }
 
-/// For each nonterminal, a shortest input after which a top-down parser must expand it.
-/// With a `follower`, only those places count where that terminal can come after the nonterminal.
-pub fn inputs_to_nonterminals(
-    grammar: &Grammar,
-    sets: &Sets,
-    yields: &ShortestYields,
-    follower: Option<Terminal>,
-) -> Vec<Option<Sentence>> {
-    // Each nonterminal has two entries: for any place, and for one where the follower can come next.
-    let mut inputs = vec![[None, None]; grammar.nonterminals.len()];
-    inputs[grammar.start.0] =
-        [Some(Sentence::default()), (follower == Some(Terminal::END)).then(Sentence::default)];
-    let places = grammar.rules.iter().flat_map(|rule| (0..rule.right.len()).map(move |index| (rule, index)));
-    let edges = places.filter_map(|(rule, index)| {
-        let Symbol::Nonterminal(inner) = rule.right[index] else { return None };
-        let rest = &rule.right[index + 1..];
-        let starts_rest = follower.is_some_and(|follower| sets.first(grammar, rest).contains(follower));
-        let moves = [Some((0, 0)), starts_rest.then_some((0, 1)), sets.is_nullable(rest).then_some((1, 1))];
-        Some((rule.left, inner, yields.of_symbols(&rule.right[..index])?, moves))
-    });
-    let edges: Vec<_> = edges.collect();
-    let mut improved = true;
-    while std::mem::take(&mut improved) {
-        for (outer, inner, before, moves) in &edges {
-            for &(from, to) in moves.iter().flatten() {
-                let longer = inputs[outer.0][from].as_ref().map(|input| input.then(before));
-                improved |= longer.is_some_and(|longer| longer.improves(&mut inputs[inner.0][to]));
+/// A nonterminal in the right side of a rule.
+struct Place {
+    /// Its position among all the places of the grammar.
+    number: usize,
+    inner: Nonterminal,
+    /// A shortest yield of what stands before it.
+    before: Sentence,
+    rest: Rest,
+}
+
+/// How good an input is. Of two as short, the better is the one that passes over the rules, as on paper, find first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Cost {
+    length: u64,
+    pass: usize,
+    next_place: usize,
+}
+
+#[derive(Clone, Default)]
+struct Arrival {
+    cost: Cost,
+    input: Rc<Sentence>,
+}
+
+impl Arrival {
+    /// Goes on to the nonterminal at `place`, and says whether that is the best way there yet.
+    fn improves(&self, place: &Place, arrivals: &mut [Option<Arrival>]) -> bool {
+        let cost = Cost {
+            length: self.cost.length.saturating_add(place.before.length),
+            pass: self.cost.pass + usize::from(place.number < self.cost.next_place),
+            next_place: place.number + 1,
+        };
+        let best = &mut arrivals[place.inner.0];
+        let is_better = best.as_ref().is_none_or(|best| cost < best.cost);
+        if is_better {
+            *best = Some(Arrival { cost, input: Rc::new(self.input.then(&place.before)) });
+        }
+        is_better
+    }
+}
+
+/// Finds, for each nonterminal, a shortest input after which a top-down parser must expand it.
+pub(crate) struct Expansions {
+    axiom: Nonterminal,
+    /// For each nonterminal, the places in its rules that have a yield before them.
+    places: Vec<Vec<Place>>,
+    anywhere: Vec<Option<Arrival>>,
+}
+
+impl Expansions {
+    pub(crate) fn new(grammar: &Grammar, sets: &Sets, yields: &ShortestYields) -> Self {
+        let mut places: Vec<Vec<Place>> = grammar.nonterminal_ids().map(|_| Vec::new()).collect();
+        let mut number = 0;
+        for rule in &grammar.rules {
+            let mut before = Sentence::default();
+            for (&symbol, rest) in rule.right.iter().zip(sets.rests(grammar, rule)) {
+                if let Symbol::Nonterminal(inner) = symbol {
+                    places[rule.left.0].push(Place { number, inner, before: before.clone(), rest });
+                    number += 1;
+                }
+                let Some(step) = yields.of_symbol(symbol) else { break };
+                before = before.then(step);
+            }
+        }
+        let mut anywhere = vec![None; places.len()];
+        anywhere[grammar.start.0] = Some(Arrival::default());
+        spread(&mut anywhere, &places, |_| true);
+        Self { axiom: grammar.start, places, anywhere }
+    }
+
+    /// With a `follower`, only those places count where that terminal can come after the nonterminal.
+    pub(crate) fn inputs(&self, follower: Option<Terminal>) -> Inputs {
+        let arrivals = follower.map_or_else(|| self.anywhere.clone(), |follower| self.followed_by(follower));
+        arrivals.into_iter().map(|arrival| Some(arrival?.input)).collect()
+    }
+
+    fn followed_by(&self, follower: Terminal) -> Vec<Option<Arrival>> {
+        let mut arrivals = vec![None; self.places.len()];
+        arrivals[self.axiom.0] = (follower == Terminal::END).then(Arrival::default);
+        for (outer, places) in self.anywhere.iter().zip(&self.places) {
+            let Some(outer) = outer else { continue };
+            for place in places.iter().filter(|place| place.rest.first.contains(follower)) {
+                outer.improves(place, &mut arrivals);
+            }
+        }
+        spread(&mut arrivals, &self.places, |place| place.rest.is_nullable);
+        arrivals
+    }
+}
+
+/// Dijkstra's search, from the nonterminals that have an arrival and through the places that are open.
+fn spread(arrivals: &mut [Option<Arrival>], places: &[Vec<Place>], is_open: impl Fn(&Place) -> bool) {
+    let entry =
+        |arrivals: &[Option<Arrival>], name: usize| Some(Reverse((arrivals[name].as_ref()?.cost, name)));
+    let mut nearest: BinaryHeap<_> = (0..arrivals.len()).filter_map(|name| entry(arrivals, name)).collect();
+    while let Some(Reverse((cost, name))) = nearest.pop() {
+        let Some(outer) = arrivals[name].clone().filter(|arrival| arrival.cost == cost) else { continue };
+        for place in places[name].iter().filter(|place| is_open(place)) {
+            if outer.improves(place, arrivals) {
+                nearest.extend(entry(arrivals, place.inner.0));
             }
         }
     }
-    inputs
-        .into_iter()
-        .map(|[anywhere, followed]| if follower.is_some() { followed } else { anywhere })
-        .collect()
 }

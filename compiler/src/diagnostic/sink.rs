@@ -32,6 +32,10 @@ impl Sink {
         self.errors > MAX_ERRORS
     }
 
+    pub(crate) fn has_all_the_warnings_it_shows(&self) -> bool {
+        self.warnings > MAX_ERRORS
+    }
+
     /// Merges the phases' diagnostics into source order, and cuts the list at the limits.
     pub(crate) fn finish(phases: impl IntoIterator<Item = Sink>) -> Vec<Diagnostic> {
         let mut all: Vec<Diagnostic> = phases.into_iter().flat_map(|sink| sink.diagnostics).collect();

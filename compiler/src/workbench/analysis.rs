@@ -3,7 +3,10 @@
 use std::cell::OnceCell;
 use std::fmt;
 
-use myjs_grammar::{Action, Automaton, Grammar, MAX_STATES, Predictions, Sets, Table};
+use myjs_grammar::{
+    Automaton, Conflict, Grammar, MAX_STATES, Predictions, Sets, Table, bottom_up_conflicts,
+    top_down_conflicts,
+};
 
 use super::GrammarFile;
 use crate::diagnostic::{Code, Diagnostic};
@@ -34,11 +37,6 @@ impl fmt::Display for Method {
 /// The only way for an analysis to fail.
 pub(crate) type Analysed<T> = Result<T, Box<Diagnostic>>;
 
-pub(crate) struct BottomUp {
-    pub(crate) automaton: Automaton,
-    pub(crate) table: Table,
-}
-
 /// What is known of a grammar.
 pub struct Analysis<'a> {
     pub(crate) file: &'a GrammarFile,
@@ -46,7 +44,7 @@ pub struct Analysis<'a> {
     pub(crate) sets: Sets,
     pub(crate) predictions: Predictions,
     /// SLR(1), LALR(1) and LR(1). `None` where the automaton is too large.
-    bottom_up: [OnceCell<Option<BottomUp>>; 3],
+    bottom_up: [OnceCell<Option<Table>>; 3],
 }
 
 impl<'a> Analysis<'a> {
@@ -63,15 +61,15 @@ impl<'a> Analysis<'a> {
     }
 
     /// LL(1) has no automaton of its own, so it gets that of SLR(1).
-    pub(crate) fn bottom_up(&self, method: Method) -> Analysed<&BottomUp> {
-        let lr0 = || Some(&self.bottom_up(Method::Slr1).ok()?.automaton);
+    pub(crate) fn bottom_up(&self, method: Method) -> Analysed<&Table> {
+        let lr0 = || Some(self.bottom_up(Method::Slr1).ok()?.automaton());
         let built = self.bottom_up[(method as usize).saturating_sub(1)].get_or_init(|| {
             let automaton = match method {
                 Method::Ll1 | Method::Slr1 => Automaton::lr0(self.grammar).ok()?,
                 Method::Lalr1 => lr0()?.lalr1(self.grammar, &self.sets),
                 Method::Lr1 => lr0()?.lr1(self.grammar, &self.sets).ok()?,
             };
-            Some(BottomUp { table: Table::new(self.grammar, &self.sets, &automaton), automaton })
+            Some(Table::new(self.grammar, &self.sets, automaton))
         });
         let message =
             || format!("the {method} automaton has more than {MAX_STATES} states, which is the limit");
@@ -90,16 +88,17 @@ impl<'a> Analysis<'a> {
             return Ok(true);
         }
         // Merging states never makes a conflict with a shift, so splitting them removes none.
-        if method == Method::Lr1
-            && self
-                .bottom_up(Method::Lalr1)?
-                .table
-                .conflicts()
-                .any(|conflict| !matches!(conflict.actions[0], Action::Reduce(_)))
-        {
+        if method == Method::Lr1 && self.bottom_up(Method::Lalr1)?.has_conflict_with_a_shift(self.grammar) {
             return Ok(false);
         }
-        Ok(self.bottom_up(method)?.table.conflicts().next().is_none())
+        Ok(self.bottom_up(method)?.first_conflict(self.grammar).is_none())
+    }
+
+    pub(super) fn conflicts(&self, method: Method) -> Analysed<Vec<Conflict>> {
+        Ok(match method {
+            Method::Ll1 => top_down_conflicts(self.grammar, &self.sets, &self.predictions),
+            _ => bottom_up_conflicts(self.grammar, self.bottom_up(method)?),
+        })
     }
 
     /// The first of `methods` that fits. If none does, LALR(1), whose table is small and has few conflicts.

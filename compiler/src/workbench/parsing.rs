@@ -4,6 +4,7 @@ use myjs_console::listed;
 use myjs_grammar::{Grammar, Parse, Stuck, Terminal, left_recursive_rules, parse_bottom_up, parse_top_down};
 
 use super::analysis::{Analysed, Analysis, Method};
+use super::conflicts::{choice_words, witness};
 use super::terminals::TerminalMap;
 use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
 use crate::dialect::Dialect;
@@ -41,7 +42,7 @@ fn parse_terminals(
     warn_of_conflicts(analysis, method, sink)?;
     let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
     let run = |tokens: &[&[Terminal]]| match bottom_up {
-        Some(built) => parse_bottom_up(grammar, &built.automaton, &built.table, tokens),
+        Some(table) => parse_bottom_up(grammar, table, tokens),
         None => parse_top_down(grammar, &analysis.predictions, tokens),
     };
     let mut parse = run(tokens);
@@ -73,10 +74,13 @@ fn refuse_left_recursion(analysis: &Analysis<'_>) -> Analysed<()> {
 
 fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, sink: &mut Sink) -> Analysed<()> {
     for conflict in analysis.conflicts(method)? {
+        if sink.has_all_the_warnings_it_shows() {
+            break;
+        }
         let mut places = conflict
             .choices
             .iter()
-            .filter_map(|choice| Some((analysis.file.rule_spans[choice.rule()?.0], choice.words())));
+            .filter_map(|choice| Some((analysis.file.rule_spans[choice.rule()?.0], choice_words(*choice))));
         let Some((span, first)) = places.next() else { continue };
         let message =
             format!("{method} conflict on {}", quoted(&analysis.grammar.terminals[conflict.terminal.0]));
@@ -85,9 +89,9 @@ fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, sink: &mut Sink) -
             .fold(Diagnostic::new(Code::Conflict, span, message).label(first), |warning, (span, words)| {
                 warning.related(span, words)
             });
-        let warning =
-            warning.note(format!("a shortest input that reaches it: {}", analysis.witness(&conflict)));
-        sink.report(warning.note(format!("the parser will {}", conflict.choices[0].words())));
+        let warning = warning
+            .note(format!("a shortest input that reaches it: {}", witness(analysis.grammar, &conflict)));
+        sink.report(warning.note(format!("the parser will {}", choice_words(conflict.choices[0]))));
     }
     Ok(())
 }

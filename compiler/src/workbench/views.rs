@@ -1,9 +1,10 @@
 //! What `myjsc grammar` shows of an analysis.
 
-use myjs_grammar::{Action, Item, Nonterminal, RuleId, Sets, State, StateId, Symbol, Terminal, TerminalSet};
+use myjs_grammar::{Action, Item, Nonterminal, RuleId, Sets, StateId, Symbol, Terminal, TerminalSet};
 use serde_json::{Map, Value, json};
 
 use super::analysis::{Analysed, Analysis, Method};
+use super::conflicts::{choice_words, witness};
 use super::sheets::Sheet;
 use super::trees::dot_string;
 use crate::diagnostic::formats::ascii_json;
@@ -101,15 +102,16 @@ impl Analysis<'_> {
     /// With no `method`, this and the next two take the weakest that fits.
     pub fn item_sets(&self, method: Option<Method>) -> Analysed<Sheet> {
         let method = self.lr_method(method)?;
-        let states = self.bottom_up(method)?.automaton.states.iter().enumerate();
-        let rows = states.flat_map(|(number, state)| {
-            state.items.iter().enumerate().map(move |(index, &item)| {
+        let automaton = self.bottom_up(method)?.automaton();
+        let rows = automaton.state_ids().flat_map(|state| {
+            automaton.items(state).enumerate().map(move |(index, (item, lookaheads))| {
                 let target = item
                     .next(self.grammar)
-                    .map_or(String::new(), |symbol| state.transitions[&symbol].0.to_string());
+                    .and_then(|symbol| automaton.target(state, symbol))
+                    .map_or(String::new(), |target| target.0.to_string());
                 vec![
-                    if index == 0 { number.to_string() } else { String::new() },
-                    self.item_text(state, index),
+                    if index == 0 { state.0.to_string() } else { String::new() },
+                    self.item_text(item, lookaheads),
                     target,
                 ]
             })
@@ -128,19 +130,15 @@ impl Analysis<'_> {
         };
         let sheet = |title: &str, columns: Vec<Symbol>| {
             let cell = |state: usize, symbol: Symbol| match symbol {
-                Symbol::Terminal(terminal) => built
-                    .table
-                    .cell(StateId(state), terminal)
-                    .iter()
-                    .map(word)
-                    .collect::<Vec<_>>()
-                    .join(" or "),
-                Symbol::Nonterminal(_) => built.automaton.states[state]
-                    .transitions
-                    .get(&symbol)
+                Symbol::Terminal(terminal) => {
+                    built.cell(StateId(state), terminal).iter().map(word).collect::<Vec<_>>().join(" or ")
+                }
+                Symbol::Nonterminal(_) => built
+                    .automaton()
+                    .target(StateId(state), symbol)
                     .map_or(String::new(), |target| target.0.to_string()),
             };
-            let rows = (0..built.automaton.states.len()).map(|state| {
+            let rows = (0..built.automaton().state_ids().len()).map(|state| {
                 std::iter::once(state.to_string())
                     .chain(columns.iter().map(|&symbol| cell(state, symbol)))
                     .collect()
@@ -162,12 +160,15 @@ impl Analysis<'_> {
     pub fn automaton_as_dot(&self, method: Option<Method>) -> Analysed<String> {
         let mut dot =
             "digraph automaton {\n  rankdir=LR;\n  node [shape=box, fontname=monospace];\n".to_owned();
-        for (number, state) in self.bottom_up(self.lr_method(method)?)?.automaton.states.iter().enumerate() {
-            let items: String = (0..state.items.len())
-                .map(|index| dot_string(&self.item_text(state, index)) + "\\l")
+        let automaton = self.bottom_up(self.lr_method(method)?)?.automaton();
+        for state in automaton.state_ids() {
+            let number = state.0;
+            let items: String = automaton
+                .items(state)
+                .map(|(item, lookaheads)| dot_string(&self.item_text(item, lookaheads)) + "\\l")
                 .collect();
             dot += &format!("  {number} [label=\"{number}\\n{items}\"];\n");
-            for (&symbol, target) in &state.transitions {
+            for (symbol, target) in automaton.transitions(state) {
                 dot += &format!(
                     "  {number} -> {} [label=\"{}\"];\n",
                     target.0,
@@ -206,13 +207,14 @@ impl Analysis<'_> {
 
     fn conflict_sheet(&self, method: Method) -> Analysed<Sheet> {
         let rows = self.conflicts(method)?.into_iter().flat_map(|conflict| {
-            let mut opening = [self.grammar.terminals[conflict.terminal.0].clone(), self.witness(&conflict)];
-            conflict.choices.into_iter().map(move |choice| {
+            let mut opening =
+                [self.grammar.terminals[conflict.terminal.0].clone(), witness(self.grammar, &conflict)];
+            conflict.choices.to_vec().into_iter().map(move |choice| {
                 let [token, input] = std::mem::take(&mut opening);
                 vec![
                     token,
                     input,
-                    choice.words(),
+                    choice_words(choice),
                     choice.rule().map_or(String::new(), |rule| self.grammar.rule_text(rule)),
                 ]
             })
@@ -225,16 +227,15 @@ impl Analysis<'_> {
     }
 
     /// `A -> a • B`, and then its lookaheads if it has any.
-    fn item_text(&self, state: &State, index: usize) -> String {
-        let (Item { rule, dot }, axiom) = (state.items[index], [Symbol::Nonterminal(self.grammar.start)]);
+    fn item_text(&self, item: Item, lookaheads: Option<&std::rc::Rc<TerminalSet>>) -> String {
+        let (Item { rule, dot }, axiom) = (item, [Symbol::Nonterminal(self.grammar.start)]);
         let (left, right) = match rule.map(|rule| self.grammar.rule(rule)) {
             Some(rule) => (self.name(rule.left), &rule.right[..]),
             None => (self.augmented_axiom(), &axiom[..]),
         };
         let mut words: Vec<&str> = right.iter().map(|&symbol| self.grammar.name(symbol)).collect();
         words.insert(dot, "•");
-        let lookaheads =
-            state.lookaheads.get(index).map_or(String::new(), |set| format!("   [ {} ]", self.set_text(set)));
+        let lookaheads = lookaheads.map_or(String::new(), |set| format!("   [ {} ]", self.set_text(set)));
         format!("{left} -> {}{lookaheads}", words.join(" "))
     }
 

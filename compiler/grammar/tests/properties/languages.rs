@@ -1,21 +1,14 @@
-//! Seeded properties of small random grammars, checked against their languages as found by brute force.
+//! Rewritings and parsers, checked against languages found by brute force.
 
 use std::collections::BTreeSet;
 
 use myjs_grammar::*;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+
+use crate::{grammars, lr_automata, seeded};
 
 const LONGEST: usize = 5;
-
-fn grammars() -> impl Strategy<Value = Grammar> {
-    let right = prop::collection::vec(select(&["S", "A", "B", "a", "b", "a", "b"][..]), 0..4);
-    let extra = prop::collection::vec((select(&["S", "A", "B"][..]), right.clone()), 0..5);
-    ([right.clone(), right.clone(), right], extra).prop_map(|([s, a, b], extra)| {
-        Grammar::from_named_rules(&[vec![("S", s), ("A", a), ("B", b)], extra].concat())
-    })
-}
 
 /// Every sentence of up to `LONGEST` terminals.
 fn language(grammar: &Grammar) -> BTreeSet<Vec<Terminal>> {
@@ -52,13 +45,8 @@ fn all_strings(grammar: &Grammar) -> Vec<Vec<Terminal>> {
     std::iter::successors(Some(vec![Vec::new()]), longer).take(LONGEST).flatten().collect()
 }
 
-fn lr_automata(grammar: &Grammar, sets: &Sets) -> [Automaton; 3] {
-    let lr0 = Automaton::lr0(grammar).unwrap();
-    [lr0.clone(), lr0.lalr1(grammar, sets), lr0.lr1(grammar, sets).unwrap()]
-}
-
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn removing_left_recursion_keeps_the_language(grammar in grammars()) {
@@ -83,13 +71,13 @@ proptest! {
     fn a_table_with_no_conflict_accepts_just_the_language_and_its_parses_replay(grammar in grammars()) {
         let (sets, language) = (Sets::of(&grammar), language(&grammar));
         let predictions = Some(Predictions::of(&grammar, &sets)).filter(|table| table.conflicts().count() == 0);
-        let tables = lr_automata(&grammar, &sets).map(|automaton| (Table::new(&grammar, &sets, &automaton), automaton));
-        let fits = tables.each_ref().map(|(table, _)| table.conflicts().count() == 0);
+        let tables = lr_automata(&grammar, &sets).map(|automaton| Table::new(&grammar, &sets, automaton));
+        let fits = tables.each_ref().map(|table| table.first_conflict(&grammar).is_none());
         prop_assert!(fits.is_sorted(), "each method must take all that the weaker ones do");
         for string in all_strings(&grammar) {
             let tokens: Vec<&[Terminal]> = string.chunks(1).chain([&[Terminal::END][..]]).collect();
             let fitting = tables.iter().zip(fits).filter(|(_, fits)| *fits);
-            let bottom_up = fitting.map(|((table, automaton), _)| parse_bottom_up(&grammar, automaton, table, &tokens));
+            let bottom_up = fitting.map(|(table, _)| parse_bottom_up(&grammar, table, &tokens));
             for parse in bottom_up.chain(predictions.iter().map(|table| parse_top_down(&grammar, table, &tokens))) {
                 prop_assert_eq!(parse.stuck.is_none(), language.contains(&string));
                 if parse.stuck.is_none() {
@@ -107,7 +95,8 @@ proptest! {
         let operators: Vec<_> = rows.iter().map(|&(level, fixity, symbol)| Operator { level, fixity: fixities[fixity], symbol }).collect();
         if let Ok(grammar) = expression_grammar(&operators) {
             let sets = Sets::of(&grammar);
-            prop_assert_eq!(Table::new(&grammar, &sets, &lr_automata(&grammar, &sets)[2]).conflicts().count(), 0);
+            let [.., lr1] = lr_automata(&grammar, &sets);
+            prop_assert_eq!(Table::new(&grammar, &sets, lr1).first_conflict(&grammar), None);
         }
     }
 }
