@@ -2,7 +2,7 @@
 
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 use std::{env, fs};
@@ -71,7 +71,17 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Ending {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(input.as_ref()).unwrap();
     file.rewind().unwrap();
-    let done = command.stdin(file).output().unwrap();
+    ending_of(command.stdin(file).output().unwrap())
+}
+
+/// Runs a command whose output nobody reads.
+pub fn run_into_closed_pipe(command: &mut Command) -> Ending {
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    ending_of(child.wait_with_output().unwrap())
+}
+
+fn ending_of(done: Output) -> Ending {
     let text = |bytes| String::from_utf8(bytes).expect("both programs write UTF-8");
     Ending { status: done.status.code(), output: text(done.stdout), messages: text(done.stderr) }
 }

@@ -6,7 +6,7 @@ use std::io::{Read, Write};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::process::{Command, Stdio};
 
-use myjs_tests::{ENGINES, Ending, myjsc, myvm, run};
+use myjs_tests::{ENGINES, Ending, myjsc, myvm, run, run_into_closed_pipe};
 use rstest::{fixture, rstest};
 use tempfile::TempDir;
 
@@ -125,10 +125,7 @@ fn a_closed_pipe_ends_the_run_quietly(folder: TempDir) {
     for engine in ENGINES {
         let mut command = myvm();
         command.current_dir(&folder).args(["--engine", engine, "chatty.asm"]);
-        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        drop(child.stdout.take());
-        let done = child.wait_with_output().unwrap();
-        assert_eq!((done.status.code(), &done.stderr[..]), (Some(0), &b""[..]));
+        assert_eq!(run_into_closed_pipe(&mut command), Ending::silent_success(""));
     }
 }
 

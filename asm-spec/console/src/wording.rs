@@ -7,11 +7,20 @@ const LONGEST_WORD: usize = 80;
 
 /// `text` with everything that a terminal would obey, rather than show, replaced by a visible sign.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if text.chars().all(|character| visible(character) == character) {
-        Cow::Borrowed(text)
-    } else {
-        text.chars().map(visible).collect()
-    }
+    if is_printable(text) { Cow::Borrowed(text) } else { text.chars().map(visible).collect() }
+}
+
+/// Most text is plain ASCII, which is tested a block at a time and not decoded.
+fn is_printable(text: &str) -> bool {
+    const BLOCK: usize = 16;
+    let is_plain = |block: &[u8]| block.iter().fold(true, |all, byte| all & (b' '..=b'~').contains(byte));
+    let is_visible = |start: usize| {
+        let characters = &text[text.floor_char_boundary(start)..text.ceil_char_boundary(start + BLOCK)];
+        characters.chars().all(|character| visible(character) == character)
+    };
+    let (blocks, rest) = text.as_bytes().as_chunks::<BLOCK>();
+    blocks.iter().enumerate().all(|(index, block)| is_plain(block) || is_visible(index * BLOCK))
+        && (is_plain(rest) || is_visible(text.len() - rest.len()))
 }
 
 pub(crate) fn visible(character: char) -> char {
@@ -86,6 +95,14 @@ mod tests {
     #[test]
     fn controls_become_visible() {
         assert_eq!(printable("a\u{1b}[2J\u{9b}\u{202e}\tñ"), "a␛[2J��\tñ");
+    }
+
+    #[rstest]
+    fn a_control_is_found_wherever_it_stands(#[values('\u{1b}', '\u{9b}', '\u{202e}')] control: char) {
+        for (before, after) in (0..40).flat_map(|before| (0..20).map(move |after| (before, after))) {
+            let around = |middle| format!("{}{middle}{}", "a".repeat(before), "b".repeat(after));
+            assert_eq!(printable(&around(control)), around(visible(control)));
+        }
     }
 
     #[rstest]

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::witness::{Expansions, inputs_to_states};
+use crate::witness::{Expansions, Input, inputs_to_states};
 use crate::{
     Action, Automaton, Grammar, Predictions, RuleId, Sentence, Sets, ShortestYields, StateId, Table,
     Terminal, TerminalSet,
@@ -178,15 +178,10 @@ fn shifts_into(automaton: &Automaton, target: StateId) -> Vec<Choice> {
 
 /// Conflicts by their choices.
 #[derive(Default)]
-struct Found(BTreeMap<Vec<Choice>, Vec<(Terminal, Option<Rc<Sentence>>)>>);
+struct Found(BTreeMap<Vec<Choice>, Vec<(Terminal, Input)>>);
 
 impl Found {
-    fn add(
-        &mut self,
-        choices: Vec<Choice>,
-        terminals: impl IntoIterator<Item = Terminal>,
-        input: &Option<Rc<Sentence>>,
-    ) {
+    fn add(&mut self, choices: Vec<Choice>, terminals: impl IntoIterator<Item = Terminal>, input: &Input) {
         let places = terminals.into_iter().map(|terminal| (terminal, input.clone()));
         self.0.entry(choices).or_default().extend(places);
     }

@@ -33,7 +33,8 @@ impl<'a> Flows<'a> {
             ranks: inheritance_ranks(grammar, sets),
             slots: vec![0; grammar.nonterminals.len()],
         };
-        Self { automaton, states: automaton.states.iter().map(|state| planner.plan(state, pool)).collect() }
+        let states = automaton.states.iter().map(|state| planner.plan(state, pool)).collect();
+        Self { automaton, states }
     }
 
     /// The lookaheads of all of a state's slots, from those of its kernel.

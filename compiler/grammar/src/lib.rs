@@ -9,6 +9,7 @@ mod flows;
 mod grammar;
 mod lookaheads;
 mod operators;
+mod order;
 mod parse;
 mod predict;
 mod properties;

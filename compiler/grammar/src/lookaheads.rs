@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::State;
 use crate::flows::Flows;
+use crate::order::reverse_postorder;
 use crate::terminal_set::{SetId, SetPool};
 use crate::{Automaton, Grammar, MAX_STATES, Sets, StateId, Terminal, TerminalSet, TooManyStates};
 
@@ -16,19 +17,21 @@ impl Automaton {
         let mut kernels: Vec<_> =
             states.iter().map(|state| vec![SetId::EMPTY; state.core.kernel.len()]).collect();
         kernels[StateId::START.0] = at_the_start(grammar, &mut pool);
-        // Whole sweeps let a state gather news from all sides before it passes any on.
+        // Whole sweeps, in this order, let a state gather news from all sides before it passes any on.
+        let order =
+            reverse_postorder(states.len(), |state| self.states[state].successors.iter().map(|next| next.0));
         let mut has_news = vec![true; states.len()];
         while has_news.contains(&true) {
-            for state in self.state_ids() {
+            for state in order.iter().copied().map(StateId) {
                 if !std::mem::take(&mut has_news[state.0]) {
                     continue;
                 }
                 let slots = flows.close(state, &kernels[state.0], &mut pool);
                 let passed_on = &states[state.0].lookaheads;
                 for (target, sources) in flows.successors(state) {
-                    for (known, source) in kernels[target.0].iter_mut().zip(sources) {
+                    for (item, source) in sources.enumerate() {
                         if passed_on.get(source) != Some(&slots[source]) {
-                            has_news[target.0] |= pool.absorb(known, slots[source]);
+                            has_news[target.0] |= pool.absorb(&mut kernels[target.0][item], slots[source]);
                         }
                     }
                 }

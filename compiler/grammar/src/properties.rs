@@ -1,5 +1,6 @@
 //! Which nonterminals can be reached, and which rules are left-recursive.
 
+use crate::order::reverse_postorder;
 use crate::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol};
 
 /// For each nonterminal, whether some derivation from the axiom holds it.
@@ -49,27 +50,11 @@ impl Relation {
         reached
     }
 
-    /// For each nonterminal, its place in an order in which only a cycle leads backwards: the reverse postorder.
+    /// For each nonterminal, its place in the reverse postorder.
     pub(crate) fn ranks(&self) -> Vec<usize> {
-        let (mut ranks, mut unranked) = (vec![0; self.0.len()], self.0.len());
-        let mut is_seen = vec![false; self.0.len()];
-        for root in 0..self.0.len() {
-            let mut path = Vec::new();
-            let mut entered = (!is_seen[root]).then_some(root);
-            loop {
-                if let Some(name) = entered {
-                    is_seen[name] = true;
-                    path.push((name, self.0[name].iter()));
-                }
-                let Some((name, onward)) = path.last_mut() else { break };
-                entered = onward.map(|next| next.0).find(|&next| !is_seen[next]);
-                if entered.is_none() {
-                    unranked -= 1;
-                    ranks[*name] = unranked;
-                    path.pop();
-                }
-            }
-        }
+        let order = reverse_postorder(self.0.len(), |name| self.0[name].iter().map(|next| next.0));
+        let mut ranks = vec![0; order.len()];
+        order.into_iter().enumerate().for_each(|(rank, name)| ranks[name] = rank);
         ranks
     }
 }

@@ -74,6 +74,11 @@ impl Sets {
         first
     }
 
+    /// The terminals that can start what `nonterminal` derives.
+    pub fn first_of(&self, nonterminal: Nonterminal) -> &TerminalSet {
+        &self.first[nonterminal.0]
+    }
+
     /// The terminals that can come right after `nonterminal`.
     pub fn follow(&self, nonterminal: Nonterminal) -> &TerminalSet {
         &self.follow[nonterminal.0]

@@ -8,11 +8,11 @@ use crate::sets::Rest;
 use crate::{Automaton, Grammar, Nonterminal, Sentence, Sets, ShortestYields, StateId, Symbol, Terminal};
 
 /// `None` where no input gets there.
-pub(crate) type Inputs = Vec<Option<Rc<Sentence>>>;
+pub(crate) type Input = Option<Rc<Sentence>>;
 
 /// For each state, a shortest input after which a bottom-up parser can be in it.
-pub(crate) fn inputs_to_states(automaton: &Automaton, yields: &ShortestYields) -> Inputs {
-    let mut inputs: Inputs = vec![None; automaton.state_ids().len()];
+pub(crate) fn inputs_to_states(automaton: &Automaton, yields: &ShortestYields) -> Vec<Input> {
+    let mut inputs: Vec<Input> = vec![None; automaton.state_ids().len()];
     inputs[StateId::START.0] = Some(Rc::default());
     let mut nearest = BinaryHeap::from([Reverse((0, StateId::START))]);
     while let Some(Reverse((length, state))) = nearest.pop() {
@@ -103,7 +103,7 @@ impl Expansions {
     }
 
     /// With a `follower`, only those places count where that terminal can come after the nonterminal.
-    pub(crate) fn inputs(&self, follower: Option<Terminal>) -> Inputs {
+    pub(crate) fn inputs(&self, follower: Option<Terminal>) -> Vec<Input> {
         let arrivals = follower.map_or_else(|| self.anywhere.clone(), |follower| self.followed_by(follower));
         arrivals.into_iter().map(|arrival| Some(arrival?.input)).collect()
     }

@@ -110,4 +110,9 @@ impl<'a> Analysis<'a> {
         }
         Ok(Method::Lalr1)
     }
+
+    /// The one that was `chosen`, or else the weakest LR method that fits.
+    pub(super) fn lr_method(&self, chosen: Option<Method>) -> Analysed<Method> {
+        chosen.map_or_else(|| self.first_fitting(&Method::ALL[1..]), Ok)
+    }
 }

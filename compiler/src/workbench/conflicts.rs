@@ -1,6 +1,6 @@
 //! Conflicts in words.
 
-use myjs_grammar::{Choice, Conflict, Grammar, Terminal};
+use myjs_grammar::{Choice, Conflict, Grammar};
 
 pub(super) fn choice_words(choice: Choice) -> String {
     match choice {
@@ -14,11 +14,13 @@ pub(super) fn choice_words(choice: Choice) -> String {
 /// `if ( id ) • else`.
 pub(super) fn witness(grammar: &Grammar, conflict: &Conflict) -> String {
     let Some(input) = &conflict.input else { return "no input gets there".to_owned() };
-    let cut = (input.length > input.tail.len() as u64).then_some("...");
-    let name = |terminal: &Terminal| grammar.terminals[terminal.0].as_str();
-    cut.into_iter()
-        .chain(input.tail.iter().map(name))
-        .chain(["•", name(&conflict.terminal)])
-        .collect::<Vec<_>>()
-        .join(" ")
+    let mut text = String::with_capacity(8 * (input.tail.len() + 2));
+    if input.length > input.tail.len() as u64 {
+        text += "... ";
+    }
+    for terminal in &input.tail {
+        text += &grammar.terminals[terminal.0];
+        text.push(' ');
+    }
+    text + "• " + &grammar.terminals[conflict.terminal.0]
 }

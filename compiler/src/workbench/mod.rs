@@ -18,6 +18,6 @@ pub use self::notation::GrammarFile;
 pub(crate) use self::notation::Notation;
 pub use self::operator_table::grammar_of_operators;
 pub use self::replay::{Replayed, replay};
-pub use self::sheets::{Sheet, SheetFormat, render_sheets};
+pub use self::sheets::{Sheet, SheetFormat, write_sheets};
 pub use self::terminals::compile_for_grammar;
 pub use self::trees::{LabelledTree, tree_as_dot, tree_as_text};

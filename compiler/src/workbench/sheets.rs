@@ -1,5 +1,11 @@
 //! Tables, as aligned text, Markdown or CSV.
+//!
+//! A table may run to hundreds of megabytes, so none is kept: a sheet makes its rows each time they are needed.
 
+use std::borrow::Cow;
+use std::io::{self, BufWriter, Write};
+
+use csv::StringRecord;
 use myjs_console::printable;
 
 /// How tables are written.
@@ -13,88 +19,157 @@ pub enum SheetFormat {
     Csv,
 }
 
-/// A table with a title.
-#[derive(Debug)]
-pub struct Sheet {
-    title: String,
-    /// The first is the header.
-    rows: Vec<Vec<String>>,
+/// Takes a sheet's rows as they are made.
+pub(super) struct Rows<'a> {
+    row: StringRecord,
+    consume: &'a mut dyn FnMut(&StringRecord) -> io::Result<()>,
 }
 
-impl Sheet {
+impl Rows<'_> {
+    pub(super) fn add(&mut self, cells: impl IntoIterator<Item = impl AsRef<str>>) -> io::Result<()> {
+        self.row.clear();
+        self.row.extend(cells);
+        if let Cow::Owned(_) = printable(self.row.as_slice()) {
+            self.row = self.row.iter().map(printable).collect();
+        }
+        (self.consume)(&self.row)
+    }
+}
+
+type MakeRows<'a> = dyn Fn(&mut Rows<'_>) -> io::Result<()> + 'a;
+
+/// A table with a title.
+pub struct Sheet<'a> {
+    title: String,
+    header: StringRecord,
+    make_rows: Box<MakeRows<'a>>,
+}
+
+impl<'a> Sheet<'a> {
     pub(super) fn new(
         title: impl Into<String>,
-        header: impl IntoIterator<Item = impl Into<String>>,
-        rows: impl IntoIterator<Item = Vec<String>>,
+        header: impl IntoIterator<Item = impl AsRef<str>>,
+        make_rows: impl Fn(&mut Rows<'_>) -> io::Result<()> + 'a,
     ) -> Self {
-        let header = header.into_iter().map(Into::into).collect();
-        let rows = std::iter::once(header)
-            .chain(rows)
-            .map(|row: Vec<String>| row.iter().map(|cell| printable(cell).into_owned()).collect());
-        Self { title: title.into(), rows: rows.collect() }
+        Self {
+            title: title.into(),
+            header: header.into_iter().map(|cell| printable(cell.as_ref()).into_owned()).collect(),
+            make_rows: Box::new(make_rows),
+        }
     }
 
-    fn as_text(&self) -> String {
+    fn each_row(&self, mut consume: impl FnMut(&StringRecord) -> io::Result<()>) -> io::Result<()> {
+        (self.make_rows)(&mut Rows { row: StringRecord::new(), consume: &mut consume })
+    }
+
+    fn write_text(&self, out: &mut impl Write) -> io::Result<()> {
         /// One very long cell must not pad every other row.
         const WIDEST_PADDING: usize = 60;
-        let width = |column: usize| {
-            self.rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST_PADDING)
-        };
-        let widths: Vec<usize> = (0..self.rows[0].len()).map(width).collect();
-        let line = |row: &Vec<String>| {
-            let cells: String =
-                row.iter().zip(&widths).map(|(cell, &width)| format!("  {cell:width$}")).collect();
-            cells.trim_end().to_owned() + "\n"
-        };
-        let rule = widths.iter().map(|&width| "-".repeat(width)).collect();
-        let rows = [&self.rows[0], &rule].into_iter().chain(&self.rows[1..]);
-        format!("{}\n{}", self.title, rows.map(line).collect::<String>())
-    }
-
-    fn as_markdown(&self) -> String {
-        let escaped = |cell: &String| {
-            cell.chars()
-                .flat_map(|character| {
-                    r"\`*_[]<>|&~$".contains(character).then_some('\\').into_iter().chain([character])
-                })
-                .collect()
-        };
-        let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
-        let mut lines: Vec<String> =
-            self.rows.iter().map(|row| line(row.iter().map(escaped).collect())).collect();
-        lines.insert(1, line(vec!["---".to_owned(); self.rows[0].len()]));
-        format!("### {}\n\n{}", self.title, lines.concat())
-    }
-
-    fn as_csv(&self) -> String {
-        // A spreadsheet would run a cell such as `=` or `+ id` as a formula. The apostrophe makes it text.
-        let inert = |cell: &String| {
-            if cell.trim_start().starts_with(['=', '+', '-', '@']) {
-                format!("'{cell}")
-            } else {
-                cell.clone()
+        let width_of =
+            |cell: &str| if cell.is_ascii() { cell.len() } else { cell.chars().count() }.min(WIDEST_PADDING);
+        let mut widths: Vec<usize> = self.header.iter().map(width_of).collect();
+        self.each_row(|row| {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                if *width < cell.len().min(WIDEST_PADDING) {
+                    *width = width_of(cell).max(*width);
+                }
             }
+            Ok(())
+        })?;
+        writeln!(out, "{}", self.title)?;
+        let (spaces, mut line) = (" ".repeat(WIDEST_PADDING + 2), String::new());
+        let mut write_row = |row: &StringRecord| {
+            line.clear();
+            let mut padding = 0;
+            for (cell, &width) in row.iter().zip(&widths) {
+                line += &spaces[..padding + 2];
+                line += cell;
+                padding = width - width_of(cell);
+            }
+            out.write_all(line.trim_end().as_bytes())?;
+            out.write_all(b"\n")
         };
+        write_row(&self.header)?;
+        write_row(&widths.iter().map(|&width| "-".repeat(width)).collect())?;
+        self.each_row(write_row)
+    }
+
+    fn write_markdown(&self, out: &mut impl Write) -> io::Result<()> {
+        let is_markup = |byte| {
+            matches!(byte, b'\\' | b'`' | b'*' | b'_' | b'[' | b']' | b'<' | b'>' | b'|' | b'&' | b'~' | b'$')
+        };
+        writeln!(out, "### {}\n", self.title)?;
+        let mut write_row = |row: &StringRecord| {
+            for cell in row {
+                out.write_all(b"| ")?;
+                for piece in cell.as_bytes().chunk_by(|_, &next| !is_markup(next)) {
+                    if is_markup(piece[0]) {
+                        out.write_all(b"\\")?;
+                    }
+                    out.write_all(piece)?;
+                }
+                out.write_all(b" ")?;
+            }
+            out.write_all(b"|\n")
+        };
+        write_row(&self.header)?;
+        write_row(&self.header.iter().map(|_| "---").collect())?;
+        self.each_row(write_row)
+    }
+
+    fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
         // Quoting every cell also keeps a `;` from splitting one, where that is the local separator.
-        let mut writer = csv::WriterBuilder::new()
-            .flexible(true)
-            .quote_style(csv::QuoteStyle::Always)
-            .from_writer(Vec::new());
-        for row in std::iter::once(&vec![self.title.clone()]).chain(&self.rows) {
-            writer.write_record(row.iter().map(inert)).expect("writing to memory cannot fail");
-        }
-        String::from_utf8_lossy(&writer.into_inner().expect("writing to memory cannot fail")).into_owned()
+        let mut writer =
+            csv::WriterBuilder::new().flexible(true).quote_style(csv::QuoteStyle::Always).from_writer(out);
+        let mut inert = csv::ByteRecord::new();
+        let mut write_row = |row: &StringRecord| {
+            inert.clear();
+            for cell in row {
+                // A spreadsheet would run a cell such as `=` or `+ id` as a formula. The apostrophe makes it text.
+                let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@']);
+                match is_formula {
+                    true => inert.push_field(format!("'{cell}").as_bytes()),
+                    false => inert.push_field(cell.as_bytes()),
+                }
+            }
+            // The kind of a failure must survive: a closed pipe is no error.
+            writer.write_byte_record(&inert).map_err(|error| match error.kind() {
+                csv::ErrorKind::Io(cause) => io::Error::new(cause.kind(), cause.to_string()),
+                _ => error.into(),
+            })
+        };
+        write_row(&[&self.title].into_iter().collect())?;
+        write_row(&self.header)?;
+        self.each_row(write_row)?;
+        writer.flush()
+    }
+
+    fn is_ascii(&self) -> bool {
+        // An error is how the making of rows is cut short.
+        let check = |row: &StringRecord| match row.as_slice().is_ascii() {
+            true => Ok(()),
+            false => Err(io::ErrorKind::InvalidData.into()),
+        };
+        check(&self.header).and_then(|()| self.each_row(check)).is_ok()
     }
 }
 
 /// One after another, with an empty line between.
-pub fn render_sheets(sheets: &[Sheet], format: SheetFormat) -> String {
-    let render = match format {
-        SheetFormat::Text => Sheet::as_text,
-        SheetFormat::Markdown => Sheet::as_markdown,
-        SheetFormat::Csv => Sheet::as_csv,
-    };
-    let text = sheets.iter().map(render).collect::<Vec<_>>().join("\n");
+pub fn write_sheets(sheets: &[Sheet<'_>], format: SheetFormat, out: &mut dyn Write) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, out);
     // Excel takes a CSV file for UTF-8 only if it is marked.
-    if format == SheetFormat::Csv && !text.is_ascii() { format!("\u{feff}{text}") } else { text }
+    if format == SheetFormat::Csv && !sheets.iter().all(Sheet::is_ascii) {
+        write!(out, "\u{feff}")?;
+    }
+    for (index, sheet) in sheets.iter().enumerate() {
+        if index > 0 {
+            writeln!(out)?;
+        }
+        match format {
+            SheetFormat::Text => sheet.write_text(&mut out)?,
+            SheetFormat::Markdown => sheet.write_markdown(&mut out)?,
+            SheetFormat::Csv => sheet.write_csv(&mut out)?,
+        }
+    }
+    out.flush()
 }

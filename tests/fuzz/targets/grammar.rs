@@ -1,7 +1,7 @@
 //! Any text, as a grammar: nothing panics, and a grammar that is written out can be read back.
 #![no_main]
 
-use myjsc::internal::{Analysis, GrammarFile, Method, Phases, Product, SheetFormat, grammar_of_operators, render_sheets, replay};
+use myjsc::internal::{Analysis, GrammarFile, Method, Phases, Product, SheetFormat, grammar_of_operators, replay, write_sheets};
 use myjsc::{Dialect, Options, Source, compile};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -14,7 +14,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let analysis = Analysis::new(&file);
     let mut sheets = analysis.summary().unwrap_or_default();
     sheets.extend(analysis.rounds().into_iter().chain([analysis.ll1_table()]).chain(analysis.item_sets(None)));
-    render_sheets(&sheets, [SheetFormat::Text, SheetFormat::Markdown, SheetFormat::Csv][text.len() % 3]);
+    let format = [SheetFormat::Text, SheetFormat::Markdown, SheetFormat::Csv][text.len() % 3];
+    write_sheets(&sheets, format, &mut std::io::sink()).unwrap();
+    drop(sheets);
 
     let program = Source::new("fuzz.js", "write a + 1;");
     for parse in ["D 1 2 3", "A 2 1", "A 1"] {

@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjsc::internal::{
-    Analysis, GrammarFile, Method, SheetFormat, compile_for_grammar, grammar_of_operators, render_sheets,
-    replay, tree_as_dot, tree_as_text,
+    Analysis, GrammarFile, Method, Sheet, SheetFormat, compile_for_grammar, grammar_of_operators, replay,
+    tree_as_dot, tree_as_text, write_sheets,
 };
 use myjsc::{Diagnostic, Source};
 
 use crate::arguments::Common;
 use crate::messages::Messages;
 use crate::output::Destination;
-use crate::{Outcome, Status, read};
+use crate::{Outcome, Status, Stop, read};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -102,7 +102,7 @@ pub(crate) fn run(arguments: &Arguments, messages: &Messages) -> Outcome<()> {
         }
         if arguments.left_factor { file.left_factored() } else { file }.to_text()
     } else {
-        analysis_text(&Analysis::new(&file), arguments).map_err(refuse)?
+        return show(&Analysis::new(&file), arguments, |error| refuse(error).into());
     };
     Ok(Destination::StandardOutput.write(|out| out.write_all(text.as_bytes()))?)
 }
@@ -113,14 +113,33 @@ pub(crate) fn read_grammar(source: &Source, messages: &Messages) -> Outcome<Gram
     Ok(file.ok_or(Status::FaultySource)?)
 }
 
-fn analysis_text(analysis: &Analysis<'_>, arguments: &Arguments) -> Result<String, Box<Diagnostic>> {
+fn show(
+    analysis: &Analysis<'_>,
+    arguments: &Arguments,
+    refuse: impl Fn(Box<Diagnostic>) -> Stop,
+) -> Outcome<()> {
+    let destination = Destination::StandardOutput;
     if arguments.json {
-        return analysis.json();
+        let json = analysis.json().map_err(refuse)?;
+        destination.write(|out| out.write_all(json.as_bytes()))?;
+    } else if arguments.dot {
+        let drawing = analysis.drawing(arguments.method).map_err(refuse)?;
+        destination.write(|out| drawing.write_dot(out))?;
+    } else {
+        let sheets = chosen_sheets(analysis, arguments).map_err(refuse)?;
+        destination.write(|out| write_sheets(&sheets, arguments.format, out))?;
     }
-    if arguments.dot {
-        return analysis.automaton_as_dot(arguments.method);
+    Ok(())
+}
+
+fn chosen_sheets<'a>(
+    analysis: &'a Analysis<'_>,
+    arguments: &Arguments,
+) -> Result<Vec<Sheet<'a>>, Box<Diagnostic>> {
+    let mut sheets = Vec::new();
+    if arguments.rounds {
+        sheets.extend(analysis.rounds());
     }
-    let mut sheets = if arguments.rounds { analysis.rounds() } else { Vec::new() };
     if arguments.ll1_table {
         sheets.push(analysis.ll1_table());
     }
@@ -130,7 +149,7 @@ fn analysis_text(analysis: &Analysis<'_>, arguments: &Arguments) -> Result<Strin
     if arguments.lr_tables {
         sheets.extend(analysis.lr_tables(arguments.method)?);
     }
-    Ok(render_sheets(&if sheets.is_empty() { analysis.summary()? } else { sheets }, arguments.format))
+    if sheets.is_empty() { analysis.summary() } else { Ok(sheets) }
 }
 
 fn replayed_tree(
