@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 use myjs_grammar::{
-    Action, Automaton, Grammar, Item, Nonterminal, RuleId, Sets, ShortestYields, StateId, Symbol, Table,
+    Action, Automaton, Grammar, Item, Lr0, Nonterminal, RuleId, Sets, ShortestYields, StateId, Symbol, Table,
     Terminal,
 };
 
@@ -18,7 +18,7 @@ pub(crate) const WAY_OUT_TOKENS: usize = 10;
 pub(crate) fn as_rust(file: &GrammarFile<'_>, words: &[(&str, TokenKind)]) -> Result<String> {
     let grammar = &file.grammar;
     let kinds = grammar.terminals.iter().map(|name| token_kind(name, words)).collect::<Result<Vec<_>>>()?;
-    let automaton = Automaton::lr0(grammar).ok().context("the automaton is too large")?;
+    let automaton = Lr0::of(grammar).ok().context("the automaton is too large")?.slr1();
     let table = Table::new(grammar, &Sets::of(grammar), automaton);
     let automaton = table.automaton();
     refuse_conflicts(grammar, &table)?;

@@ -21,6 +21,17 @@ fn a_long_listing_has_every_conflict() {
     assert!(listings[3].ends_with(&last.concat()), "{}", listings[3]);
 }
 
+/// LR(1) has a copy of a state for each subset of the `b`s that may follow, but LALR(1) already has a shift in conflict.
+#[test]
+fn the_classes_are_given_when_only_a_listing_needs_too_many_states() {
+    let levels = (0..15).map(|n| format!("S{n} -> a S{0} B{n} | c S{0} .\nB{n} -> b{n} | .\n", n + 1));
+    let ending = run(myjsc().args(["grammar", "-"]), levels.collect::<String>() + "S15 -> S15 S15 | x .");
+    let titles: Vec<_> = ending.output.lines().filter(|line| line.ends_with(") conflicts")).collect();
+    assert_eq!(titles, ["LL(1) conflicts", "SLR(1) conflicts", "LALR(1) conflicts"]);
+    assert!(ending.output.contains("LR(1)    no; its automaton is too large to list the conflicts\n"));
+    assert_eq!(ending.status, Some(0));
+}
+
 #[test]
 fn a_terminal_that_is_a_space_stays_in_the_rounds() {
     let ending = run(myjsc().args(["grammar", "-", "--rounds", "--format", "csv"]), r#"S -> " " S | ."#);

@@ -101,9 +101,13 @@ pub struct Automaton {
     pub(crate) pool: SetPool,
 }
 
-impl Automaton {
+/// The automaton with no lookaheads, from which the others are made.
+#[derive(Clone, Debug)]
+pub struct Lr0(pub(crate) Automaton);
+
+impl Lr0 {
     /// Builds it.
-    pub fn lr0(grammar: &Grammar) -> Result<Self, TooManyStates> {
+    pub fn of(grammar: &Grammar) -> Result<Self, TooManyStates> {
         let rules = grammar.rules_by_nonterminal();
         let mut found = vec![(None, vec![Item { rule: None, dot: 0 }])];
         let (mut known, mut states) = (FxHashMap::<Vec<Item>, StateId>::default(), Vec::new());
@@ -125,9 +129,16 @@ impl Automaton {
             let (core, successors) = (Rc::new(core), successors.into());
             states.push(State { core, entered_by, successors, lookaheads: Vec::new() });
         }
-        Ok(Self { states, rules, pool: SetPool::new(grammar) })
+        Ok(Self(Automaton { states, rules, pool: SetPool::new(grammar) }))
     }
 
+    /// SLR(1) uses it as it is.
+    pub fn slr1(&self) -> Automaton {
+        self.0.clone()
+    }
+}
+
+impl Automaton {
     /// Every state.
     pub fn state_ids(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
         (0..self.states.len()).map(StateId)
@@ -142,14 +153,25 @@ impl Automaton {
     /// Where each symbol leads, terminals first.
     pub fn transitions(&self, state: StateId) -> impl Iterator<Item = (Symbol, StateId)> {
         let successors = self.states[state.0].successors.iter();
-        successors.filter_map(|&target| Some((self.states[target.0].entered_by?, target)))
+        successors.filter_map(|&target| Some((self.entered_by(target)?, target)))
     }
 
     /// Where `symbol` leads.
     pub fn target(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
         let successors = &self.states[state.0].successors;
-        let index = successors.binary_search_by_key(&Some(symbol), |target| self.states[target.0].entered_by);
+        let index = successors.binary_search_by_key(&Some(symbol), |target| self.entered_by(*target));
         index.ok().map(|index| successors[index])
+    }
+
+    pub(crate) fn entered_by(&self, state: StateId) -> Option<Symbol> {
+        self.states[state.0].entered_by
+    }
+
+    /// Those of the items that `state` predicts for `name`, if it does and the automaton has any.
+    pub(crate) fn lookaheads_of(&self, state: StateId, name: Nonterminal) -> Option<&TerminalSet> {
+        let State { core, lookaheads, .. } = &self.states[state.0];
+        let mut slots = lookaheads.get(core.kernel.len()..)?.iter().zip(&core.predicted);
+        slots.find(|&(_, &predicted)| predicted == name).map(|(&id, _)| &**self.pool.get(id))
     }
 
     pub(crate) fn shifts(&self, state: StateId) -> impl Iterator<Item = (Terminal, StateId)> {

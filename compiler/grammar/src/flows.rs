@@ -1,9 +1,15 @@
 //! How lookaheads pass from slot to slot of the LR(0) automaton, within a state and on to its successors.
+//!
+//! ```text
+//! slot 0   S -> a • A c     gives `c` to slot 1, whatever its own lookaheads are: that is spontaneous
+//! slot 1   A -> • B         has nothing after `B`, so slot 2 inherits all that slot 1 has
+//! slot 2   B -> • b         is the source of `B -> b •` in the successor on `b`
+//! ```
 
 use crate::automaton::State;
 use crate::properties::Relation;
 use crate::terminal_set::{SetId, SetPool};
-use crate::{Automaton, Grammar, Item, Sets, StateId, Symbol};
+use crate::{Automaton, Grammar, Item, Lr0, Sets, StateId, Symbol};
 
 pub(crate) struct Flows<'a> {
     automaton: &'a Automaton,
@@ -21,7 +27,7 @@ struct StateFlows {
 }
 
 impl<'a> Flows<'a> {
-    pub(crate) fn new(grammar: &Grammar, sets: &Sets, automaton: &'a Automaton, pool: &mut SetPool) -> Self {
+    pub(crate) fn new(grammar: &Grammar, sets: &Sets, Lr0(automaton): &'a Lr0, pool: &mut SetPool) -> Self {
         let mut interned = |rule| {
             let rests = sets.rests(grammar, rule).into_iter();
             rests.map(|rest| (pool.intern(rest.first), rest.is_nullable)).collect()
@@ -65,6 +71,7 @@ impl<'a> Flows<'a> {
     }
 }
 
+/// Works out each state's flows.
 struct Planner<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,

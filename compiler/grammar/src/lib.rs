@@ -22,7 +22,7 @@ mod transform;
 mod tree;
 mod witness;
 
-pub use automaton::{Automaton, Item, MAX_STATES, StateId, TooManyStates};
+pub use automaton::{Automaton, Item, Lr0, MAX_STATES, StateId, TooManyStates};
 pub use conflicts::{Choice, Conflict, bottom_up_conflicts, top_down_conflicts};
 pub use grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol, Terminal};
 pub use operators::{Fixity, Operator, OperatorError, expression_grammar};

@@ -7,19 +7,20 @@ use crate::automaton::State;
 use crate::flows::Flows;
 use crate::order::reverse_postorder;
 use crate::terminal_set::{SetId, SetPool};
-use crate::{Automaton, Grammar, MAX_STATES, Sets, StateId, Terminal, TerminalSet, TooManyStates};
+use crate::{Automaton, Grammar, Lr0, MAX_STATES, Sets, StateId, Terminal, TerminalSet, TooManyStates};
 
-impl Automaton {
-    /// `self` must be the LR(0) automaton.
+impl Lr0 {
+    /// Passes lookaheads along the flows until none is new, as in the dragon book's propagation of lookaheads.
     pub fn lalr1(&self, grammar: &Grammar, sets: &Sets) -> Automaton {
         let mut pool = SetPool::new(grammar);
-        let (flows, mut states) = (Flows::new(grammar, sets, self, &mut pool), self.states.clone());
+        let (flows, mut states) = (Flows::new(grammar, sets, self, &mut pool), self.0.states.clone());
         let mut kernels: Vec<_> =
             states.iter().map(|state| vec![SetId::EMPTY; state.core.kernel.len()]).collect();
         kernels[StateId::START.0] = at_the_start(grammar, &mut pool);
         // Whole sweeps, in this order, let a state gather news from all sides before it passes any on.
-        let order =
-            reverse_postorder(states.len(), |state| self.states[state].successors.iter().map(|next| next.0));
+        let order = reverse_postorder(states.len(), |state| {
+            self.0.states[state].successors.iter().map(|next| next.0)
+        });
         let mut has_news = vec![true; states.len()];
         while has_news.contains(&true) {
             for state in order.iter().copied().map(StateId) {
@@ -38,15 +39,15 @@ impl Automaton {
                 states[state.0].lookaheads = slots;
             }
         }
-        Automaton { states, rules: self.rules.clone(), pool }
+        Automaton { states, rules: self.0.rules.clone(), pool }
     }
 
-    /// `self` must be the LR(0) automaton.
+    /// Knuth's canonical collection, where a state is an LR(0) state and the lookaheads of its kernel.
     pub fn lr1(&self, grammar: &Grammar, sets: &Sets) -> Result<Automaton, TooManyStates> {
         let mut pool = SetPool::new(grammar);
         let flows = Flows::new(grammar, sets, self, &mut pool);
         let mut found = vec![(StateId::START, at_the_start(grammar, &mut pool))];
-        let mut copies = vec![FxHashMap::<Vec<SetId>, StateId>::default(); self.states.len()];
+        let mut copies = vec![FxHashMap::<Vec<SetId>, StateId>::default(); self.0.states.len()];
         let (mut states, mut arriving) = (Vec::new(), Vec::new());
         while let Some(&(original, ref kernel)) = found.get(states.len()) {
             let lookaheads = flows.close(original, kernel, &mut pool);
@@ -64,9 +65,9 @@ impl Automaton {
             if found.len() > MAX_STATES {
                 return Err(TooManyStates);
             }
-            states.push(State { successors, lookaheads, ..self.states[original.0].clone() });
+            states.push(State { successors, lookaheads, ..self.0.states[original.0].clone() });
         }
-        Ok(Automaton { states, rules: self.rules.clone(), pool })
+        Ok(Automaton { states, rules: self.0.rules.clone(), pool })
     }
 }
 

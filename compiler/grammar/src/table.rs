@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::{Automaton, Grammar, RuleId, Sets, StateId, Symbol, Terminal, TerminalSet};
+use crate::{Automaton, Grammar, Nonterminal, RuleId, Sets, StateId, Symbol, Terminal, TerminalSet};
 
 /// What a parser does on seeing a terminal. In a conflict the least wins: a shift, or else the earlier rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,6 +21,7 @@ pub struct Table {
     automaton: Automaton,
     /// For each state, what it does at the end of each finished item, and on which terminals. The least comes first.
     reductions: Vec<Vec<(Action, Rc<TerminalSet>)>>,
+    follows: Vec<Rc<TerminalSet>>,
 }
 
 impl Table {
@@ -42,7 +43,7 @@ impl Table {
             row.sort_unstable_by_key(|&(action, _)| action);
             row
         });
-        Self { reductions: reductions.collect(), automaton }
+        Self { reductions: reductions.collect(), automaton, follows }
     }
 
     /// What it was made from.
@@ -60,6 +61,16 @@ impl Table {
         let mut cell: Vec<_> = self.rivals(state, terminal).collect();
         cell.sort_unstable();
         cell
+    }
+
+    /// Each action of a state, with the terminals that it is taken on. In any one cell, the winner comes first.
+    pub fn row(&self, state: StateId) -> Vec<(Action, Vec<Terminal>)> {
+        let shifts =
+            self.automaton.shifts(state).map(|(terminal, target)| (Action::Shift(target), vec![terminal]));
+        let reductions = self.reductions(state).iter().map(|(action, set)| (*action, set.iter().collect()));
+        let mut row: Vec<_> = shifts.chain(reductions).collect();
+        row.sort_by_key(|&(action, _)| action);
+        row
     }
 
     /// A cell with more than one action, if there is any.
@@ -95,6 +106,28 @@ impl Table {
         &self.reductions[state.0]
     }
 
+    /// Next terminals on which every reduction is allowed that ends `name`, when that is begun in `state`.
+    pub(crate) fn followers(&self, state: StateId, name: Nonterminal) -> &TerminalSet {
+        self.automaton.lookaheads_of(state, name).unwrap_or(&self.follows[name.0])
+    }
+
+    /// From a state that predicts `rule`: each symbol with the state before it, and the terminals that reduce the rule.
+    pub(crate) fn walk(
+        &self,
+        grammar: &Grammar,
+        mut state: StateId,
+        rule: RuleId,
+    ) -> (Vec<(StateId, Symbol)>, &TerminalSet) {
+        const PREDICTED: &str = "a predicted rule can be followed to its end";
+        let path = grammar.rule(rule).right.iter().map(|&symbol| {
+            let next = self.automaton.target(state, symbol).expect(PREDICTED);
+            (std::mem::replace(&mut state, next), symbol)
+        });
+        let path = path.collect();
+        let index = self.reductions(state).binary_search_by_key(&Action::Reduce(rule), |&(action, _)| action);
+        (path, &self.reductions(state)[index.expect(PREDICTED)].1)
+    }
+
     fn rivals(&self, state: StateId, terminal: Terminal) -> impl Iterator<Item = Action> {
         let shift = self.automaton.target(state, Symbol::Terminal(terminal)).map(Action::Shift);
         let reductions = self.reductions(state).iter().filter(move |(_, set)| set.contains(terminal));
@@ -117,7 +150,7 @@ mod tests {
         let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
         let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
         let grammar = Grammar::from_named_rules(&rules);
-        let table = Table::new(&grammar, &Sets::of(&grammar), Automaton::lr0(&grammar).unwrap());
+        let table = Table::new(&grammar, &Sets::of(&grammar), crate::Lr0::of(&grammar).unwrap().slr1());
         let contested: Vec<_> =
             table.automaton.state_ids().map(|state| table.contested(&grammar, state)).collect();
         let found: Vec<_> = contested

@@ -29,9 +29,16 @@ impl TerminalSet {
         self.0.insert(terminal.0);
     }
 
+    /// Drops a terminal, and says whether it was there.
+    pub(crate) fn remove(&mut self, terminal: Terminal) -> bool {
+        let was_there = self.contains(terminal);
+        self.0.remove(terminal.0);
+        was_there
+    }
+
     /// Adds all of `other`, and says whether any of it was new.
     pub fn absorb(&mut self, other: &TerminalSet) -> bool {
-        let grows = !other.0.is_subset(&self.0);
+        let grows = !other.is_subset(self);
         if grows {
             self.0.union_with(&other.0);
         }
@@ -58,6 +65,18 @@ impl TerminalSet {
         let mut common = self.clone();
         common.keep(other);
         common
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_clear()
+    }
+
+    pub(crate) fn is_subset(&self, other: &TerminalSet) -> bool {
+        self.0.is_subset(&other.0)
+    }
+
+    pub(crate) fn is_disjoint(&self, other: &TerminalSet) -> bool {
+        self.0.is_disjoint(&other.0)
     }
 
     /// The earliest member.

@@ -4,8 +4,7 @@ use std::cell::OnceCell;
 use std::fmt;
 
 use myjs_grammar::{
-    Automaton, Conflict, Grammar, MAX_STATES, Predictions, Sets, Table, bottom_up_conflicts,
-    top_down_conflicts,
+    Conflict, Grammar, Lr0, MAX_STATES, Predictions, Sets, Table, bottom_up_conflicts, top_down_conflicts,
 };
 
 use super::GrammarFile;
@@ -43,7 +42,9 @@ pub struct Analysis<'a> {
     pub(crate) grammar: &'a Grammar,
     pub(crate) sets: Sets,
     pub(crate) predictions: Predictions,
-    /// SLR(1), LALR(1) and LR(1). `None` where the automaton is too large.
+    /// `None`, here and below, where the automaton is too large.
+    lr0: OnceCell<Option<Lr0>>,
+    /// SLR(1), LALR(1) and LR(1).
     bottom_up: [OnceCell<Option<Table>>; 3],
 }
 
@@ -56,18 +57,19 @@ impl<'a> Analysis<'a> {
             grammar,
             predictions: Predictions::of(grammar, &sets),
             sets,
+            lr0: OnceCell::new(),
             bottom_up: Default::default(),
         }
     }
 
     /// LL(1) has no automaton of its own, so it gets that of SLR(1).
     pub(crate) fn bottom_up(&self, method: Method) -> Analysed<&Table> {
-        let lr0 = || Some(self.bottom_up(Method::Slr1).ok()?.automaton());
         let built = self.bottom_up[(method as usize).saturating_sub(1)].get_or_init(|| {
+            let lr0 = self.lr0.get_or_init(|| Lr0::of(self.grammar).ok()).as_ref()?;
             let automaton = match method {
-                Method::Ll1 | Method::Slr1 => Automaton::lr0(self.grammar).ok()?,
-                Method::Lalr1 => lr0()?.lalr1(self.grammar, &self.sets),
-                Method::Lr1 => lr0()?.lr1(self.grammar, &self.sets).ok()?,
+                Method::Ll1 | Method::Slr1 => lr0.slr1(),
+                Method::Lalr1 => lr0.lalr1(self.grammar, &self.sets),
+                Method::Lr1 => lr0.lr1(self.grammar, &self.sets).ok()?,
             };
             Some(Table::new(self.grammar, &self.sets, automaton))
         });
@@ -97,7 +99,7 @@ impl<'a> Analysis<'a> {
     pub(super) fn conflicts(&self, method: Method) -> Analysed<Vec<Conflict>> {
         Ok(match method {
             Method::Ll1 => top_down_conflicts(self.grammar, &self.sets, &self.predictions),
-            _ => bottom_up_conflicts(self.grammar, self.bottom_up(method)?),
+            _ => bottom_up_conflicts(self.grammar, &self.sets, self.bottom_up(method)?),
         })
     }
 

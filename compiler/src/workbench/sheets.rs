@@ -144,13 +144,13 @@ impl<'a> Sheet<'a> {
         writer.flush()
     }
 
-    fn is_ascii(&self) -> bool {
-        // An error is how the making of rows is cut short.
-        let check = |row: &StringRecord| match row.as_slice().is_ascii() {
-            true => Ok(()),
-            false => Err(io::ErrorKind::InvalidData.into()),
-        };
-        check(&self.header).and_then(|()| self.each_row(check)).is_ok()
+    fn is_ascii(&self) -> io::Result<bool> {
+        let mut is_ascii = self.header.as_slice().is_ascii();
+        self.each_row(|row| {
+            is_ascii &= row.as_slice().is_ascii();
+            Ok(())
+        })?;
+        Ok(is_ascii)
     }
 }
 
@@ -158,8 +158,13 @@ impl<'a> Sheet<'a> {
 pub fn write_sheets(sheets: &[Sheet<'_>], format: SheetFormat, out: &mut dyn Write) -> io::Result<()> {
     let mut out = BufWriter::with_capacity(1 << 16, out);
     // Excel takes a CSV file for UTF-8 only if it is marked.
-    if format == SheetFormat::Csv && !sheets.iter().all(Sheet::is_ascii) {
-        write!(out, "\u{feff}")?;
+    if format == SheetFormat::Csv {
+        for sheet in sheets {
+            if !sheet.is_ascii()? {
+                write!(out, "\u{feff}")?;
+                break;
+            }
+        }
     }
     for (index, sheet) in sheets.iter().enumerate() {
         if index > 0 {

@@ -1,20 +1,28 @@
-//! The lists of conflicts, checked against a reading of each table cell by cell.
+//! The lists of conflicts, checked against a reading of each table cell by cell, and against parsing with it.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use myjs_grammar::*;
 use proptest::prelude::*;
+use rstest::rstest;
 
+use crate::every_choice::Stacks;
 use crate::{larger_grammars, lr_automata, seeded};
 
-/// With the length of its input.
-type Listed = ((Vec<Choice>, Terminal), Option<u64>);
+const LONGEST_TRIED: u64 = 3;
 
-fn listed(conflicts: Vec<Conflict>) -> Vec<Listed> {
-    let entry = |conflict: Conflict| {
-        ((conflict.choices.to_vec(), conflict.terminal), conflict.input.map(|input| input.length))
-    };
-    conflicts.into_iter().map(entry).collect()
+type Key = (Vec<Choice>, Terminal);
+
+fn key(conflict: &Conflict) -> Key {
+    (conflict.choices.to_vec(), conflict.terminal)
+}
+
+/// Each with the length of its input.
+fn listed(conflicts: Vec<Conflict>) -> Vec<(Key, Option<u64>)> {
+    conflicts
+        .iter()
+        .map(|conflict| (key(conflict), conflict.input.as_ref().map(|input| input.length)))
+        .collect()
 }
 
 /// How far each node is from `start`, by relaxing every edge until nothing changes.
@@ -33,31 +41,67 @@ fn distances<Node: Copy + Ord>(start: &[Node], edges: &[(Node, Node, u64)]) -> B
     }
 }
 
-fn cell_by_cell(grammar: &Grammar, table: &Table) -> Vec<Listed> {
-    let (automaton, yields) = (table.automaton(), &ShortestYields::of(grammar));
-    let edges = automaton.state_ids().flat_map(|state| {
-        let edge = move |(symbol, target)| Some((state, target, yields.of_symbols(&[symbol])?.length));
-        automaton.transitions(state).filter_map(edge)
-    });
-    let distances = distances(&[StateId::START], &edges.collect::<Vec<_>>());
-    let mut found = BTreeMap::<_, Option<u64>>::new();
-    for state in automaton.state_ids() {
-        for terminal in grammar.terminal_ids().filter(|&terminal| table.cell(state, terminal).len() > 1) {
-            let shifting = automaton
-                .items(state)
-                .filter(|(item, _)| item.next(grammar) == Some(Symbol::Terminal(terminal)));
-            let mut choices: BTreeSet<_> =
-                shifting.map(|(item, _)| Choice::Shift(item.rule.unwrap())).collect();
-            choices.extend(table.cell(state, terminal).into_iter().filter_map(|action| match action {
-                Action::Accept => Some(Choice::Accept),
-                Action::Reduce(rule) => Some(Choice::Reduce(rule)),
-                Action::Shift(_) => None,
-            }));
-            let least = found.entry((choices.into_iter().collect(), terminal)).or_default();
-            *least = least.iter().chain(distances.get(&state)).min().copied();
+/// The conflict in a cell, if there is one.
+fn rivals(grammar: &Grammar, table: &Table, state: StateId, terminal: Terminal) -> Option<Key> {
+    let cell = Some(table.cell(state, terminal)).filter(|cell| cell.len() > 1)?;
+    let items = table.automaton().items(state).map(|(item, _)| item);
+    let shifting = items.filter(|item| item.next(grammar) == Some(Symbol::Terminal(terminal)));
+    let mut choices: BTreeSet<_> = shifting.map(|item| Choice::Shift(item.rule.unwrap())).collect();
+    choices.extend(cell.into_iter().filter_map(|action| match action {
+        Action::Accept => Some(Choice::Accept),
+        Action::Reduce(rule) => Some(Choice::Reduce(rule)),
+        Action::Shift(_) => None,
+    }));
+    Some((choices.into_iter().collect(), terminal))
+}
+
+/// Runs the parser on every input of up to `LONGEST_TRIED` terminals, and gives how soon it meets each conflict.
+fn met_by_trial(grammar: &Grammar, table: &Table) -> BTreeMap<Key, u64> {
+    let (mut met, mut parsers) = (BTreeMap::new(), vec![Stacks::new(grammar, table)]);
+    for length in 0..=LONGEST_TRIED {
+        for parser in std::mem::take(&mut parsers) {
+            for next in grammar.terminal_ids() {
+                let parser = parser.clone().seeing(next);
+                for key in parser.tops().into_iter().filter_map(|state| rivals(grammar, table, state, next)) {
+                    met.entry(key).or_insert(length);
+                }
+                parsers.extend(Some(parser.shifting(next)).filter(|parser| !parser.tops().is_empty()));
+            }
         }
     }
-    found.into_iter().collect()
+    met
+}
+
+fn check_bottom_up_conflicts(grammar: &Grammar) {
+    let sets = Sets::of(grammar);
+    for table in lr_automata(grammar, &sets).map(|automaton| Table::new(grammar, &sets, automaton)) {
+        let cells = table
+            .automaton()
+            .state_ids()
+            .flat_map(|state| grammar.terminal_ids().map(move |next| (state, next)));
+        let in_cells: BTreeSet<_> =
+            cells.filter_map(|(state, next)| rivals(grammar, &table, state, next)).collect();
+        let has_a_shift = in_cells.iter().any(|(choices, _)| !matches!(choices[0], Choice::Reduce(_)));
+        assert_eq!(table.has_conflict_with_a_shift(grammar), has_a_shift);
+        assert_eq!(table.first_conflict(grammar).is_none(), in_cells.is_empty());
+
+        let conflicts = bottom_up_conflicts(grammar, &sets, &table);
+        assert_eq!(conflicts.iter().map(key).collect::<Vec<_>>(), Vec::from_iter(in_cells));
+        let met = if conflicts.is_empty() { BTreeMap::new() } else { met_by_trial(grammar, &table) };
+        for conflict in conflicts {
+            let length =
+                conflict.input.as_ref().map(|input| input.length).filter(|&length| length <= LONGEST_TRIED);
+            assert_eq!(length, met.get(&key(&conflict)).copied(), "{conflict:?} is not the shortest");
+            let Some(input) = &conflict.input else { continue };
+            let parser = input
+                .tail
+                .iter()
+                .fold(Stacks::new(grammar, &table), |parser, &next| parser.seeing(next).shifting(next));
+            let tops = parser.seeing(conflict.terminal).tops();
+            let is_there = |&state| rivals(grammar, &table, state, conflict.terminal) == Some(key(&conflict));
+            assert!(tops.iter().any(is_there), "{conflict:?} is not reached");
+        }
+    }
 }
 
 /// How long an input must be for a nonterminal to be expanded with a given terminal after it, or with any for `None`.
@@ -85,15 +129,7 @@ proptest! {
 
     #[test]
     fn every_bottom_up_conflict_is_listed_once_with_a_shortest_input(grammar in larger_grammars()) {
-        let sets = Sets::of(&grammar);
-        for automaton in lr_automata(&grammar, &sets) {
-            let table = Table::new(&grammar, &sets, automaton);
-            let expected = cell_by_cell(&grammar, &table);
-            let has_a_shift = expected.iter().any(|((choices, _), _)| !matches!(choices[0], Choice::Reduce(_)));
-            prop_assert_eq!(table.has_conflict_with_a_shift(&grammar), has_a_shift);
-            prop_assert_eq!(table.first_conflict(&grammar).is_none(), expected.is_empty());
-            prop_assert_eq!(listed(bottom_up_conflicts(&grammar, &table)), expected);
-        }
+        check_bottom_up_conflicts(&grammar);
     }
 
     #[test]
@@ -105,10 +141,21 @@ proptest! {
             let follower = (!rules.iter().all(starts)).then_some(terminal);
             ((rules.iter().copied().map(Choice::Expand).collect(), terminal), distances.get(&(name, follower)).copied())
         });
-        let mut expected: Vec<Listed> = expected.collect();
+        let mut expected: Vec<(Key, _)> = expected.collect();
         expected.sort();
         prop_assert_eq!(listed(top_down_conflicts(&grammar, &sets, &predictions)), expected);
     }
+}
+
+/// In each, the shortest way to the conflict's state needs a reduction on a terminal that cannot follow there.
+#[rstest]
+#[case::a_longer_input_does("P L; P { L }; L L L; L id; L")]
+#[case::no_input_does("S B S B; S x; B; B")]
+#[case::merged_lookaheads_do("A S B; B; D; S D; S a A S; S; S D c; B")]
+fn the_terminal_must_allow_the_last_reductions(#[case] rules: &str) {
+    let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
+    let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
+    check_bottom_up_conflicts(&Grammar::from_named_rules(&rules));
 }
 
 #[test]
@@ -118,9 +165,9 @@ fn an_input_too_long_to_count_still_gets_there() {
     rules.extend(names.windows(2).map(|pair| (&*pair[0], vec![&*pair[1]; 2])));
     let grammar = Grammar::from_named_rules(&rules);
     let sets = Sets::of(&grammar);
-    let table = Table::new(&grammar, &sets, Automaton::lr0(&grammar).unwrap());
+    let table = Table::new(&grammar, &sets, Lr0::of(&grammar).unwrap().slr1());
     let top_down = top_down_conflicts(&grammar, &sets, &Predictions::of(&grammar, &sets));
-    for conflicts in [top_down, bottom_up_conflicts(&grammar, &table)] {
+    for conflicts in [top_down, bottom_up_conflicts(&grammar, &sets, &table)] {
         assert_eq!(listed(conflicts).iter().map(|(_, length)| *length).collect::<Vec<_>>(), [Some(u64::MAX)]);
     }
 }

@@ -1,10 +1,11 @@
 //! Seeded properties of small random grammars.
 
 mod conflicts;
+mod every_choice;
 mod languages;
 mod lookaheads;
 
-use myjs_grammar::{Automaton, Grammar, Sets};
+use myjs_grammar::{Automaton, Grammar, Lr0, Sets};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -34,6 +35,6 @@ fn larger_grammars() -> impl Strategy<Value = Grammar> {
 }
 
 fn lr_automata(grammar: &Grammar, sets: &Sets) -> [Automaton; 3] {
-    let lr0 = Automaton::lr0(grammar).unwrap();
-    [lr0.clone(), lr0.lalr1(grammar, sets), lr0.lr1(grammar, sets).unwrap()]
+    let lr0 = Lr0::of(grammar).unwrap();
+    [lr0.slr1(), lr0.lalr1(grammar, sets), lr0.lr1(grammar, sets).unwrap()]
 }

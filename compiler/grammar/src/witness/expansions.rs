@@ -1,36 +1,12 @@
-//! Shortest inputs that bring a parser to a given point, to show where a conflict is.
+//! The shortest way to each place where a top-down parser expands a nonterminal.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::rc::Rc;
 
+use super::Input;
 use crate::sets::Rest;
-use crate::{Automaton, Grammar, Nonterminal, Sentence, Sets, ShortestYields, StateId, Symbol, Terminal};
-
-/// `None` where no input gets there.
-pub(crate) type Input = Option<Rc<Sentence>>;
-
-/// For each state, a shortest input after which a bottom-up parser can be in it.
-pub(crate) fn inputs_to_states(automaton: &Automaton, yields: &ShortestYields) -> Vec<Input> {
-    let mut inputs: Vec<Input> = vec![None; automaton.state_ids().len()];
-    inputs[StateId::START.0] = Some(Rc::default());
-    let mut nearest = BinaryHeap::from([Reverse((0, StateId::START))]);
-    while let Some(Reverse((length, state))) = nearest.pop() {
-        let Some(input) = inputs[state.0].clone().filter(|input| input.length == length) else { continue };
-        for (symbol, target) in automaton.transitions(state) {
-            if let Some(step) = yields.of_symbol(symbol)
-                && inputs[target.0]
-                    .as_ref()
-                    .is_none_or(|best| length.saturating_add(step.length) < best.length)
-            {
-                let longer = input.then(step);
-                nearest.push(Reverse((longer.length, target)));
-                inputs[target.0] = Some(Rc::new(longer));
-            }
-        }
-    }
-    inputs
-}
+use crate::{Grammar, Nonterminal, Sentence, Sets, ShortestYields, Symbol, Terminal};
 
 /// A nonterminal in the right side of a rule.
 struct Place {
@@ -42,7 +18,8 @@ struct Place {
     rest: Rest,
 }
 
-/// How good an input is. Of two as short, the better is the one that passes over the rules, as on paper, find first.
+/// How good an input is. The length decides. The rest only picks among equals: the one that repeated passes over the rules
+/// would find first. Any would be right, but users keep our output, so the pick must stay the same.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Cost {
     length: u64,
