@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Choice, Conflict, Found};
-use crate::witness::{detours_to_states, remoteness, routes_to_states};
+use crate::witness::{Detour, detours_to_states, remoteness, routes_to_states};
 use crate::{Action, Automaton, Grammar, Sets, ShortestYields, StateId, Table, TerminalSet};
 
 /// In the order of their choices and terminals.
@@ -17,7 +17,7 @@ pub fn bottom_up_conflicts(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec
     states.sort_by_key(|state| remoteness(routes[state.0].as_ref().map(|route| &*route.input)));
 
     let (mut met, mut found) = (FxHashMap::<Vec<Choice>, Met>::default(), Found::default());
-    let (mut doubts, mut in_doubt) = (Vec::new(), TerminalSet::empty(grammar));
+    let mut doubts = Vec::new();
     for state in states {
         let (route, mut contested) = (routes[state.0].as_ref(), table.contested(grammar, state));
         let input = route.map(|route| Rc::clone(&route.input));
@@ -37,8 +37,7 @@ pub fn bottom_up_conflicts(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec
                 route.map_or_else(|| terminals.clone(), |route| terminals.intersection(&route.open_to));
             terminals.subtract(&served);
             if !terminals.is_empty() {
-                in_doubt.absorb(&terminals);
-                doubts.push((state, reductions.clone(), terminals));
+                doubts.push(Doubt { state, reductions: reductions.clone(), terminals });
             }
             if met.by_route.absorb(&served) {
                 found.add(reductions, served.iter(), &input);
@@ -46,17 +45,29 @@ pub fn bottom_up_conflicts(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec
         }
     }
     if !doubts.is_empty() {
-        let detours = detours_to_states(grammar, sets, table, &yields, &routes, &in_doubt);
-        for (state, reductions, mut terminals) in doubts {
-            for detour in &detours[state.0] {
-                let input = Some(Rc::clone(&detour.input));
-                found.add(reductions.clone(), terminals.intersection(&detour.terminals).iter(), &input);
-                terminals.subtract(&detour.terminals);
-            }
-            found.add(reductions, terminals.iter(), &None);
-        }
+        let wanted = TerminalSet::of(grammar, doubts.iter().flat_map(|doubt| doubt.terminals.iter()));
+        let detours = detours_to_states(grammar, sets, table, &yields, &routes, &wanted);
+        doubts.into_iter().for_each(|doubt| doubt.settle(&detours, &mut found));
     }
     found.in_order()
+}
+
+/// Conflicts between reductions, on terminals that their state's route is not open to.
+struct Doubt {
+    state: StateId,
+    reductions: Vec<Choice>,
+    terminals: TerminalSet,
+}
+
+impl Doubt {
+    fn settle(mut self, detours: &[Vec<Detour>], found: &mut Found) {
+        for Detour { input, terminals } in &detours[self.state.0] {
+            let served = self.terminals.intersection(terminals);
+            found.add(self.reductions.clone(), served.iter(), &Some(Rc::clone(input)));
+            self.terminals.subtract(&served);
+        }
+        found.add(self.reductions, self.terminals.iter(), &None);
+    }
 }
 
 /// Takes out of `contested` some terminals that all have the same reductions, and gives those too.

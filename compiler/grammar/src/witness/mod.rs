@@ -7,7 +7,7 @@ mod vanishing;
 
 use std::rc::Rc;
 
-pub(crate) use self::detours::detours_to_states;
+pub(crate) use self::detours::{Detour, detours_to_states};
 pub(crate) use self::expansions::Expansions;
 pub(crate) use self::routes::routes_to_states;
 use crate::Sentence;
