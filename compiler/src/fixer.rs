@@ -118,10 +118,10 @@ fn is_improvement(
 }
 
 fn apply(text: &str, remedies: &[&Remedy<'_>]) -> String {
-    let (mut result, mut done) = (String::with_capacity(text.len()), 0);
+    let (mut result, mut done, line_end) = (String::with_capacity(text.len()), 0, line_end(text));
     for edit in remedies.iter().flat_map(|remedy| remedy.edits) {
         result += &text[done..edit.span.start().max(done)];
-        result += &edit.text.replace('\n', line_end(text));
+        result += &edit.text.replace('\n', line_end);
         done = edit.span.end().max(done);
     }
     result + &text[done..]

@@ -26,8 +26,18 @@ pub(crate) enum Symbol {
     Function(FunctionId),
 }
 
-/// What each name token stands for. There is an entry for every token, so they are packed: 0 for nothing, an odd number
-/// for a variable and an even one for a function.
+impl Symbol {
+    /// Unique among all symbols: even for a variable, and odd for a function.
+    pub(crate) fn number(self) -> usize {
+        match self {
+            Symbol::Variable(id) => 2 * id.index(),
+            Symbol::Function(id) => 2 * id.index() + 1,
+        }
+    }
+}
+
+/// What each name token stands for. There is an entry for every token, so they are packed: 0 for nothing, or else one
+/// more than the symbol's number.
 #[derive(Debug, Default)]
 pub(crate) struct Meanings(Vec<u32>);
 
@@ -46,10 +56,7 @@ impl Meanings {
     }
 
     pub(crate) fn set(&mut self, token: TokenId, symbol: Symbol) {
-        self.0[token.index()] = match symbol {
-            Symbol::Variable(id) => 2 * id.index() + 1,
-            Symbol::Function(id) => 2 * id.index() + 2,
-        } as u32;
+        self.0[token.index()] = symbol.number() as u32 + 1;
     }
 }
 

@@ -91,6 +91,11 @@ impl Grammar {
         rules
     }
 
+    /// Whether the symbol is in the right side of any rule.
+    pub fn uses(&self, symbol: Symbol) -> bool {
+        self.rules.iter().any(|rule| rule.right.contains(&symbol))
+    }
+
     /// A symbol's name.
     pub fn name(&self, symbol: Symbol) -> &str {
         match symbol {

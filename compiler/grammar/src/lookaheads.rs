@@ -28,6 +28,7 @@ impl Lr0 {
                     continue;
                 }
                 let slots = flows.close(state, &kernels[state.0], &mut pool);
+                // On a later visit most slots are as they were, and the successors have those already.
                 let passed_on = &states[state.0].lookaheads;
                 for (target, sources) in flows.successors(state) {
                     for (item, source) in sources.enumerate() {

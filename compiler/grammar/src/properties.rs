@@ -16,7 +16,7 @@ pub fn left_recursive_rules(grammar: &Grammar, sets: &Sets) -> Vec<RuleId> {
         rule.right.len().min(1 + rule.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count())
     };
     let starts = Relation::new(grammar, |rule| &rule.right[..leading(rule)]);
-    let leads_to: Vec<Vec<bool>> = grammar.nonterminal_ids().map(|name| starts.reached_from(name)).collect();
+    let leads_to = starts.closure();
     let is_recursive = |rule: &Rule| {
         rule.right[..leading(rule)]
             .iter()
@@ -38,8 +38,13 @@ impl Relation {
         Self(edges)
     }
 
+    /// For each nonterminal and each other, whether one or more steps lead from the first to the second.
+    pub(crate) fn closure(&self) -> Vec<Vec<bool>> {
+        (0..self.0.len()).map(|name| self.reached_from(Nonterminal(name))).collect()
+    }
+
     /// For each nonterminal, whether one or more steps lead to it.
-    pub(crate) fn reached_from(&self, start: Nonterminal) -> Vec<bool> {
+    fn reached_from(&self, start: Nonterminal) -> Vec<bool> {
         let mut reached = vec![false; self.0.len()];
         let mut waiting = self.0[start.0].clone();
         while let Some(name) = waiting.pop() {

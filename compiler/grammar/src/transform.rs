@@ -64,7 +64,7 @@ pub fn left_factored(grammar: &Grammar) -> Grammar {
 /// Paull's algorithm, substituting only where that can lead back to the nonterminal.
 fn by_substitution(grammar: &Grammar) -> Result<Grammar, TransformError> {
     let starts = Relation::new(grammar, |rule| &rule.right[..rule.right.len().min(1)]);
-    let leads_to: Vec<Vec<bool>> = grammar.nonterminal_ids().map(|name| starts.reached_from(name)).collect();
+    let leads_to = starts.closure();
     let mut draft = Draft::new(grammar);
     for name in grammar.nonterminal_ids() {
         for earlier in (0..name.0)
@@ -113,7 +113,7 @@ fn without_lambda(grammar: &Grammar) -> Result<Grammar, TransformError> {
 /// Gives each nonterminal in a cycle such as `A -> B`, `B -> A` the other rules of the whole cycle.
 fn without_cycles(grammar: &Grammar) -> Grammar {
     let units = Relation::new(grammar, |rule| if rule.right.len() == 1 { &rule.right } else { &[] });
-    let leads_to: Vec<Vec<bool>> = grammar.nonterminal_ids().map(|name| units.reached_from(name)).collect();
+    let leads_to = units.closure();
     let mut draft = Draft::new(grammar);
     for name in grammar.nonterminal_ids().filter(|name| leads_to[name.0][name.0]) {
         let is_in_cycle = |other: Nonterminal| leads_to[name.0][other.0] && leads_to[other.0][name.0];

@@ -95,7 +95,7 @@ impl Checker<'_> {
         {
             let meant = self.syntax.word(similar);
             let error = error.related(self.token_span(similar), format!("{} is defined here", quoted(meant)));
-            return error.replace(Certainty::Likely, format!("did you mean {}?", quoted(meant)), span, meant);
+            return error.did_you_mean(span, meant);
         }
         let keywords = [TokenKind::Write, TokenKind::Read, TokenKind::Ret]
             .map(|kind| self.syntax.dialect.spelling(kind));

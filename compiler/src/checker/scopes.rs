@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Checker;
 use crate::ast::{ExpressionId, ExpressionKind, StatementKind};
-use crate::diagnostic::{Certainty, Code, Diagnostic, quoted};
+use crate::diagnostic::{Code, Diagnostic, quoted};
 use crate::dialect::Language;
 use crate::lexer::{Name, TokenId};
 use crate::parser::Syntax;
@@ -254,9 +254,7 @@ impl<'a> Checker<'a> {
         let (span, name) = (self.token_span(token), self.quoted(token));
         let error = Diagnostic::new(Code::Undeclared, span, format!("{name} is not declared"));
         let error = match self.similar_name(token, |_, _| true).map(|similar| self.syntax.word(similar)) {
-            Some(meant) => {
-                error.replace(Certainty::Likely, format!("did you mean {}?", quoted(meant)), span, meant)
-            }
+            Some(meant) => error.did_you_mean(span, meant),
             None => error.help("declare it with `num` or `bool`, before the `&&`"),
         };
         self.report(token, error);
@@ -281,7 +279,7 @@ impl<'a> Checker<'a> {
             format!("{} is not declared, so it becomes a global {}", quoted(word), self.type_name(Type::Int));
         let warning = Diagnostic::new(Code::LikelyTypo, span, message)
             .related(self.token_span(similar), format!("{} is declared here", quoted(meant)))
-            .replace(Certainty::Likely, format!("did you mean {}?", quoted(meant)), span, meant);
+            .did_you_mean(span, meant);
         self.report(token, warning);
     }
 }

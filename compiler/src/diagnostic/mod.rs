@@ -138,6 +138,11 @@ impl Diagnostic {
     ) -> Self {
         self.fix(certainty, message, [Edit::new(span, text)])
     }
+
+    /// Offers `meant` for the word at `span`, which is probably a misspelling of it.
+    pub(crate) fn did_you_mean(self, span: Span, meant: &str) -> Self {
+        self.replace(Certainty::Likely, format!("did you mean {}?", quoted(meant)), span, meant)
+    }
 }
 
 /// Some of the user's text, in backticks and of a length that suits a message.

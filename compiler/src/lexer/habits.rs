@@ -28,9 +28,8 @@ impl Lexer<'_, '_> {
             }
             "&" | "|" => {
                 let error = illegal(span, "MyJS has no operators on bits");
-                let follows_operand = self.tokens.list.items().last().is_some_and(|last| {
-                    last.kind.is_literal() || matches!(last.kind, TokenKind::Id | TokenKind::RParen)
-                });
+                let follows_operand =
+                    self.tokens.list.items().last().is_some_and(|last| last.kind.ends_operand());
                 (
                     if follows_operand {
                         error.replace(

@@ -53,6 +53,17 @@ impl TokenKind {
         matches!(self, Self::Semi | Self::LBrack | Self::RBrack | Self::Sep)
     }
 
+    /// Whether a statement of MyJS can start with it.
+    pub(crate) fn starts_statement(self) -> bool {
+        use TokenKind::*;
+        matches!(self, Id | Inc | Dec | Let | If | While | Do | For | Switch | Write | Read | Ret | Break)
+    }
+
+    /// Whether an operator right after it would be a binary one.
+    pub(crate) fn ends_operand(self) -> bool {
+        self.is_literal() || matches!(self, Self::Id | Self::RParen)
+    }
+
     /// What this kind closes, if it is a closing delimiter.
     pub(crate) fn opener(self) -> Option<TokenKind> {
         match self {

@@ -54,8 +54,7 @@ pub(super) fn scan(lexer: &mut Lexer<'_, '_>) {
 /// A sign belongs to the number that it touches, but only where an operand is due: `a-1` subtracts.
 fn take_sign(lexer: &mut Lexer<'_, '_>, number: Span) -> Span {
     let before_sign = lexer.tokens.list.items().iter().rev().nth(1).map(|token| token.kind);
-    let follows_operand = before_sign
-        .is_some_and(|kind| kind.is_literal() || matches!(kind, TokenKind::Id | TokenKind::RParen));
+    let follows_operand = before_sign.is_some_and(TokenKind::ends_operand);
     let sign = lexer.tokens.list.pop_if(|last| {
         let is_sign = matches!(lexer.source.slice(last.span), "+" | "-");
         is_sign && !follows_operand && last.span.end() == number.start()

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::kind::TokenKind;
 use crate::arena::{Arena, Id};
-use crate::source::Span;
+use crate::diagnostic::quoted;
+use crate::source::{Source, Span};
 
 pub(crate) type TokenId = Id<Token>;
 
@@ -70,6 +71,14 @@ impl Token {
             Literal::String(id) => (TokenKind::StrLit, id.index() as u32),
         };
         Self { attribute, ..Self::new(kind, span) }
+    }
+
+    /// What a message calls it.
+    pub(crate) fn in_words(self, source: &Source) -> String {
+        match self.kind {
+            TokenKind::Eof => "the end of the file".to_owned(),
+            _ => quoted(source.slice(self.span)),
+        }
     }
 
     pub(crate) fn with_origin(self, origin: Origin) -> Self {

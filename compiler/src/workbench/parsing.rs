@@ -9,7 +9,6 @@ use super::terminals::TerminalMap;
 use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
 use crate::dialect::Dialect;
 use crate::lexer::Token;
-use crate::lexer::kind::TokenKind;
 use crate::source::Source;
 
 /// `None` if the grammar cannot be used, in which case `sink` has an error about it. It gets the warnings too.
@@ -107,7 +106,7 @@ pub(crate) fn outside_grammar(
     let error = Diagnostic::new(
         Code::OutsideGrammar,
         tokens[token].span,
-        format!("the grammar does not allow {} here", found(source, tokens[token])),
+        format!("the grammar does not allow {} here", tokens[token].in_words(source)),
     );
     match stuck {
         Stuck::Unexpected { expected, .. } if expected.is_empty() => error.label("nothing can come here"),
@@ -118,13 +117,5 @@ pub(crate) fn outside_grammar(
         }
         Stuck::PastTheEnd { .. } => error.label("its rules take the end of the file, and then ask for more"),
         Stuck::Looping { .. } => error.label("from here the parser goes round in circles"),
-    }
-}
-
-pub(super) fn found(source: &Source, token: Token) -> String {
-    if token.kind == TokenKind::Eof {
-        "the end of the file".to_owned()
-    } else {
-        quoted(source.slice(token.span))
     }
 }

@@ -5,7 +5,6 @@ use myjs_grammar::{Direction, Grammar, Nonterminal, ParseTree, ReplayError, Rule
 
 use super::GrammarFile;
 use super::notation::{Word, words};
-use super::parsing::found;
 use super::terminals::TerminalMap;
 use super::trees::LabelledTree;
 use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
@@ -126,7 +125,7 @@ impl<'a> Replayed<'a> {
     ) -> Result<(), Box<Diagnostic>> {
         let grammar = &self.file.grammar;
         let disagreement = |token: Token, label: String| {
-            let message = format!("the parse and the program disagree at {}", found(source, token));
+            let message = format!("the parse and the program disagree at {}", token.in_words(source));
             Box::new(Diagnostic::new(Code::ParseDisagrees, token.span, message).label(label))
         };
         let (mut next, mut rules_above) = (0, Vec::new());

@@ -28,9 +28,7 @@ impl TerminalMap {
     /// Reports each terminal that a rule uses and that stands for no token.
     pub(crate) fn new(file: &GrammarFile, dialect: Dialect, sink: &mut Sink) -> Self {
         let (grammar, mut map) = (&file.grammar, vec![Vec::new(); TokenKind::ALL.len()]);
-        let is_used = |terminal: &Terminal| {
-            grammar.rules.iter().any(|rule| rule.right.contains(&Symbol::Terminal(*terminal)))
-        };
+        let is_used = |terminal: &Terminal| grammar.uses(Symbol::Terminal(*terminal));
         // The end goes last, so that an `eof` that the rules spell out is shifted first.
         for terminal in grammar.terminal_ids().skip(1).filter(is_used).chain([Terminal::END]) {
             let name = &grammar.terminals[terminal.0];

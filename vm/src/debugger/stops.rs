@@ -2,9 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use myjs_console::closest;
-
-use super::views::Found;
+use super::views::{Found, did_you_mean};
 use super::{Answer, Debugger};
 use crate::code::{Address, Value};
 use crate::places::Place;
@@ -162,8 +160,7 @@ impl Debugger<'_> {
                 .filter(|address| address.index() < code.instructions.len())
                 .collect());
         }
-        let meant = closest(name, functions.chain(labels).map(|(known, _)| known))
-            .map_or(String::new(), |meant| format!("; did you mean {}?", quoted(meant)));
+        let meant = did_you_mean(name, functions.chain(labels).map(|(known, _)| known));
         Err(format!("there is no function or label {}{meant}", quoted(name)))
     }
 }

@@ -95,8 +95,7 @@ impl Debugger<'_> {
                 .iter()
                 .chain(&code.globals)
                 .map(|variable| code.slice(variable.name));
-            let meant = closest(name, names)
-                .map_or(String::new(), |meant| format!("; did you mean {}?", quoted(meant)));
+            let meant = did_you_mean(name, names);
             format!("there is no variable {} here{meant}", quoted(name))
         })
     }
@@ -224,6 +223,11 @@ impl Debugger<'_> {
         });
         if variables.is_empty() { if_none.to_owned() } else { lines.collect() }
     }
+}
+
+/// What to add to a complaint about `name`, if one of the `known` is close to it.
+pub(super) fn did_you_mean<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> String {
+    closest(name, known).map_or(String::new(), |meant| format!("; did you mean {}?", quoted(meant)))
 }
 
 /// The lines near `around`, or else near `here`, which has an arrow.

@@ -266,9 +266,7 @@ fn expected(site: &Site<'_>) -> String {
     group(
         "a statement",
         |kinds| kinds.contains(&Write) || kinds.contains(&While) && kinds.contains(&Id),
-        |kind| {
-            matches!(kind, Id | Inc | Dec | Let | If | While | Do | For | Switch | Write | Read | Ret | Break)
-        },
+        TokenKind::starts_statement,
     );
     group(
         "an expression",

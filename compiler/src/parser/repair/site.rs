@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::Repairer;
 use super::change::{Change, Repair};
 use super::recognizer::Recognizer;
-use crate::diagnostic::{Edit, quoted};
+use crate::diagnostic::Edit;
 use crate::dialect::Dialect;
 use crate::lexer::kind::TokenKind;
 use crate::lexer::{Origin, Token};
@@ -138,10 +138,8 @@ impl<'a> Site<'a> {
 
     /// What a message calls the token.
     pub(super) fn found(&self, at: usize) -> String {
-        match self.kind(at) {
-            TokenKind::Eof => "the end of the file".to_owned(),
-            _ => quoted(self.text(at)),
-        }
+        // Past the last token there is still only the end of the file.
+        self.tokens[at.min(self.tokens.len() - 1)].in_words(self.source)
     }
 
     /// The first token of the clause that `at` is in, as far as `limit` tokens back.

@@ -58,7 +58,7 @@ impl<'a> Numbering<'a> {
             .enumerate()
             .filter(|(_, token)| !token.span.range().is_empty());
         let meanings = repaired.filter_map(|(index, token)| {
-            Some((token.span.start(), number(compilation.table.meanings.get(TokenId::new(index))?)))
+            Some((token.span.start(), compilation.table.meanings.get(TokenId::new(index))?.number()))
         });
         Self { tokens, symbol_at: meanings.collect() }
     }
@@ -67,13 +67,6 @@ impl<'a> Numbering<'a> {
     fn tokens_in(&self, span: Span) -> [usize; 2] {
         let last = self.tokens.partition_point(|token| token.span.start() < span.end()).saturating_sub(1);
         [self.tokens.partition_point(|token| token.span.end() <= span.start()).min(last), last]
-    }
-}
-
-fn number(symbol: Symbol) -> usize {
-    match symbol {
-        Symbol::Variable(id) => 2 * id.index(),
-        Symbol::Function(id) => 2 * id.index() + 1,
     }
 }
 
@@ -123,7 +116,7 @@ fn symbol_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Valu
             let name = compilation.table.declared_at(symbol);
             let details = symbols::attributes(compilation, symbol).into_iter().map(|(name, value)| format!("{name} {}", value.trim_matches('\'')));
             let [declaration, _] = numbering.tokens_in(syntax.tokens.list[name].span);
-            json!({ "name": syntax.word(name), "details": details.collect::<Vec<_>>().join(", "), "symbol": number(symbol), "declaration": declaration })
+            json!({ "name": syntax.word(name), "details": details.collect::<Vec<_>>().join(", "), "symbol": symbol.number(), "declaration": declaration })
         });
         std::iter::once(heading).chain(entries)
     });
@@ -177,7 +170,7 @@ fn assembly_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Va
             (_, Some(("local", displacement))) => locals.get(displacement).copied(),
             _ => None,
         };
-        json!({ "text": text, "tokens": tokens, "symbol": symbol.map(number) })
+        json!({ "text": text, "tokens": tokens, "symbol": symbol.map(Symbol::number) })
     });
     rows.collect()
 }

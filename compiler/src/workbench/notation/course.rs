@@ -138,13 +138,12 @@ impl<'a> Reader<'a, '_> {
 }
 
 pub(super) fn write(grammar: &Grammar) -> String {
-    let is_used = |symbol| grammar.rules.iter().any(|rule| rule.right.contains(&symbol));
     let terminals =
-        grammar.terminal_ids().filter(|&terminal| terminal.0 > 0 || is_used(Symbol::Terminal(terminal)));
+        grammar.terminal_ids().filter(|&terminal| terminal.0 > 0 || grammar.uses(Symbol::Terminal(terminal)));
     let terminals: Vec<&str> = terminals.map(|terminal| grammar.terminals[terminal.0].as_str()).collect();
     let nonterminals = grammar.nonterminal_ids().filter(|&name| {
         name == grammar.start
-            || is_used(Symbol::Nonterminal(name))
+            || grammar.uses(Symbol::Nonterminal(name))
             || grammar.rules.iter().any(|rule| rule.left == name)
     });
     let nonterminals: Vec<&str> = nonterminals.map(|name| grammar.nonterminals[name.0].as_str()).collect();

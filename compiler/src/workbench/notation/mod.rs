@@ -9,7 +9,7 @@ use myjs_grammar::{
 };
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Certainty, Code, Diagnostic, Sink, quoted};
+use crate::diagnostic::{Code, Diagnostic, Sink, quoted};
 use crate::source::{Source, Span};
 
 const COMMENT: &str = "////";
@@ -299,12 +299,7 @@ impl<'a> Resolver<'a, '_> {
             let names =
                 self.file.grammar.nonterminals.iter().chain(&self.file.grammar.terminals).map(String::as_str);
             self.sink.report(match closest(word.text, names.chain(LAMBDA)) {
-                Some(meant) => error.replace(
-                    Certainty::Likely,
-                    format!("did you mean {}?", quoted(meant)),
-                    word.span,
-                    meant,
-                ),
+                Some(meant) => error.did_you_mean(word.span, meant),
                 None => error
                     .help("list it in `Terminales` or in `NoTerminales`; symbols are separated by spaces"),
             });

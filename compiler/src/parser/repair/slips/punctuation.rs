@@ -70,11 +70,10 @@ pub(super) fn assignment_in_condition(site: &Site<'_>) -> Option<Repair> {
 /// `while (c) x++;` and `if (a) if (b) x++;`.
 pub(super) fn missing_braces(site: &Site<'_>) -> Option<Repair> {
     let at = site.error;
-    let starts_statement = matches!(
-        site.kind(at),
-        Id | Inc | Dec | Let | If | While | Do | For | Switch | Write | Read | Ret | Break
-    );
-    if !starts_statement || !site.stuck.can_take(LBrack) || site.kind(site.clause_start(at)) == Func {
+    if !site.kind(at).starts_statement()
+        || !site.stuck.can_take(LBrack)
+        || site.kind(site.clause_start(at)) == Func
+    {
         return None;
     }
     let mut depth = 0;
