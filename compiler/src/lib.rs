@@ -46,6 +46,6 @@ pub mod internal {
     pub use crate::source_file::{SourceFile, Unusable, io_failure};
     pub use crate::workbench::{
         Analysis, GrammarFile, LabelledTree, Method, Replayed, Sheet, SheetFormat, compile_for_grammar,
-        grammar_of_operators, replay, tree_as_dot, tree_as_text, write_sheets,
+        grammar_of_operators, replay, write_sheets,
     };
 }

@@ -3,19 +3,18 @@
 //! A token is given as the terminals that it may stand for, the preferred first. The last token is the end of the input.
 //! A grammar may shift that once, after which only [`Terminal::END`] is left.
 
-use crate::{Action, Grammar, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal};
+use crate::{
+    Action, Direction, Grammar, Packed, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal,
+};
 
 /// A parser that gets no further, while it applies this many times as many rules as there are, is going round a cycle.
 const IDLE_STEPS_PER_RULE: usize = 20;
 
-/// The order in which a parse lists its rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// That of the leftmost derivation.
-    TopDown,
-    /// That of the reductions.
-    BottomUp,
-}
+/// A parse tree has at most this many nodes for each token. Real grammars give about 2 to 10, and a chain of hundreds
+/// of rules for every token would fill the memory.
+pub const MAX_NODES_PER_TOKEN: usize = 16;
+/// It may have this many more, so that a short program fits whatever its grammar.
+pub const MAX_NODES_BESIDES: usize = 1_000_000;
 
 /// What a parser made of its input, as far as it got.
 #[derive(Clone, Debug)]
@@ -23,11 +22,20 @@ pub struct Parse {
     /// How to read `rules`.
     pub direction: Direction,
     /// In the order applied.
-    pub rules: Vec<RuleId>,
-    /// What they build.
-    pub tree: ParseTree,
+    pub rules: Packed<RuleId>,
     /// `None` if the input is a sentence.
     pub stuck: Option<Stuck>,
+    roots: Packed<Symbol>,
+    tokens_taken: usize,
+}
+
+impl Parse {
+    /// What the rules build. `grammar` is the one that was parsed by.
+    pub fn tree(&self, grammar: &Grammar) -> ParseTree {
+        let mut tree = ParseTree::new(grammar, self.direction, &self.rules, self.roots.clone());
+        tree.matched_tokens = self.tokens_taken;
+        tree
+    }
 }
 
 /// Where and why a parser stopped.
@@ -50,67 +58,90 @@ pub enum Stuck {
         /// The index of the next token.
         token: usize,
     },
+    /// The tree would pass the limit of [`MAX_NODES_PER_TOKEN`].
+    TooLarge,
 }
 
-struct Input<'a> {
-    tokens: &'a [&'a [Terminal]],
-    next: usize,
+/// The tokens, and the checks that a parser is getting somewhere.
+struct Input<'a, Tokens> {
+    grammar: &'a Grammar,
+    rest: Tokens,
+    next: Option<&'a [Terminal]>,
+    taken: usize,
+    nodes_left: usize,
     idle_steps: usize,
     /// The lowest that the stack has been since the last token was taken. Going lower is progress too.
     lowest: usize,
 }
 
-impl<'a> Input<'a> {
-    fn new(tokens: &'a [&'a [Terminal]]) -> Self {
-        Self { tokens, next: 0, idle_steps: 0, lowest: usize::MAX }
-    }
-
-    fn terminals(&self) -> impl Iterator<Item = Terminal> + use<'a> {
-        self.tokens.get(self.next).map_or(&[Terminal::END][..], |terminals| terminals).iter().copied()
-    }
-
-    fn place(&self) -> usize {
-        self.next.min(self.tokens.len().saturating_sub(1))
-    }
-
-    /// Gives the index of the token taken.
-    fn take(&mut self) -> Result<usize, Stuck> {
-        if self.next >= self.tokens.len() {
-            return Err(Stuck::PastTheEnd { token: self.place() });
+impl<'a, Tokens: Iterator<Item = &'a [Terminal]>> Input<'a, Tokens> {
+    fn new(grammar: &'a Grammar, mut tokens: Tokens) -> Self {
+        let nodes_left = MAX_NODES_BESIDES + MAX_NODES_PER_TOKEN * tokens.size_hint().0;
+        Self {
+            grammar,
+            next: tokens.next(),
+            rest: tokens,
+            taken: 0,
+            nodes_left,
+            idle_steps: 0,
+            lowest: usize::MAX,
         }
-        *self = Self { next: self.next + 1, ..Self::new(self.tokens) };
-        Ok(self.next - 1)
     }
 
-    fn note_step(&mut self, grammar: &Grammar, stack_height: usize) -> Result<(), Stuck> {
+    fn terminals(&self) -> impl Iterator<Item = Terminal> + use<'a, Tokens> {
+        self.next.unwrap_or(&[Terminal::END]).iter().copied()
+    }
+
+    /// The index of the next token or, past the end, of the last.
+    fn place(&self) -> usize {
+        self.taken.saturating_sub(usize::from(self.next.is_none()))
+    }
+
+    fn take(&mut self) -> Result<(), Stuck> {
+        self.next.ok_or(Stuck::PastTheEnd { token: self.place() })?;
+        (self.next, self.taken) = (self.rest.next(), self.taken + 1);
+        (self.idle_steps, self.lowest) = (0, usize::MAX);
+        Ok(())
+    }
+
+    fn note_step(&mut self, rule: RuleId, stack_height: usize) -> Result<(), Stuck> {
         self.idle_steps = if stack_height < self.lowest { 0 } else { self.idle_steps + 1 };
         self.lowest = self.lowest.min(stack_height);
-        if self.idle_steps > IDLE_STEPS_PER_RULE * grammar.rules.len() {
-            Err(Stuck::Looping { token: self.place() })
-        } else {
-            Ok(())
+        if self.idle_steps > IDLE_STEPS_PER_RULE * self.grammar.rules.len() {
+            return Err(Stuck::Looping { token: self.place() });
         }
+        self.nodes_left =
+            self.nodes_left.checked_sub(self.grammar.rule(rule).right.len()).ok_or(Stuck::TooLarge)?;
+        Ok(())
     }
 
     fn unexpected(&self, expected: impl Iterator<Item = Terminal>) -> Stuck {
-        if self.next >= self.tokens.len() {
-            return Stuck::PastTheEnd { token: self.place() };
+        match self.next {
+            Some(_) => Stuck::Unexpected { token: self.place(), expected: expected.collect() },
+            None => Stuck::PastTheEnd { token: self.place() },
         }
-        Stuck::Unexpected { token: self.place(), expected: expected.collect() }
+    }
+
+    /// Memory that is never used costs nothing, and growing would copy all that is there.
+    fn room_for_rules(&self) -> Packed<RuleId> {
+        Packed::with_capacity(self.nodes_left - MAX_NODES_BESIDES)
     }
 }
 
 /// Parses by the LL(1) table. In a conflict the earlier rule wins.
-pub fn parse_top_down(grammar: &Grammar, table: &Predictions, tokens: &[&[Terminal]]) -> Parse {
-    let (mut input, mut rules, mut tree) = (Input::new(tokens), Vec::new(), ParseTree::default());
-    tree.roots = vec![tree.add(Symbol::Nonterminal(grammar.start))];
-    let mut stack = tree.roots.clone();
+pub fn parse_top_down<'a>(
+    grammar: &'a Grammar,
+    table: &Predictions,
+    tokens: impl Iterator<Item = &'a [Terminal]>,
+) -> Parse {
+    let mut input = Input::new(grammar, tokens);
+    let mut rules = input.room_for_rules();
+    let roots = Packed::from_iter([Symbol::Nonterminal(grammar.start)]);
+    let mut stack = roots.clone();
     let mut run = || {
-        while let Some(node) = stack.pop() {
-            match tree.nodes[node.0].symbol {
-                Symbol::Terminal(wanted) if input.terminals().any(|found| found == wanted) => {
-                    tree.nodes[node.0].token = Some(input.take()?)
-                }
+        while let Some(symbol) = stack.pop() {
+            match symbol {
+                Symbol::Terminal(wanted) if input.terminals().any(|found| found == wanted) => input.take()?,
                 Symbol::Terminal(wanted) => return Err(input.unexpected([wanted].into_iter())),
                 Symbol::Nonterminal(name) => {
                     let rule =
@@ -118,9 +149,9 @@ pub fn parse_top_down(grammar: &Grammar, table: &Predictions, tokens: &[&[Termin
                     let possible =
                         grammar.terminal_ids().filter(|&terminal| !table.cell(name, terminal).is_empty());
                     let rule = rule.ok_or_else(|| input.unexpected(possible))?;
-                    input.note_step(grammar, stack.len())?;
+                    input.note_step(rule, stack.len())?;
                     rules.push(rule);
-                    stack.extend(tree.expand(node, rule, &grammar.rule(rule).right).iter().rev());
+                    grammar.rule(rule).right.iter().rev().for_each(|&symbol| stack.push(symbol));
                 }
             }
         }
@@ -131,39 +162,43 @@ pub fn parse_top_down(grammar: &Grammar, table: &Predictions, tokens: &[&[Termin
         }
     };
     let stuck = run().err();
-    Parse { direction: Direction::TopDown, rules, tree, stuck }
+    Parse { direction: Direction::TopDown, rules, stuck, roots, tokens_taken: input.taken }
 }
 
 /// Parses by an LR table. In a conflict a shift wins, or else the earlier rule.
-pub fn parse_bottom_up(grammar: &Grammar, table: &Table, tokens: &[&[Terminal]]) -> Parse {
-    let (mut input, mut rules, mut tree) = (Input::new(tokens), Vec::new(), ParseTree::default());
-    // `tree.roots` is the stack of symbols, and there is one state more than symbols.
-    let mut states = vec![StateId::START];
+pub fn parse_bottom_up<'a>(
+    grammar: &'a Grammar,
+    table: &Table,
+    tokens: impl Iterator<Item = &'a [Terminal]>,
+) -> Parse {
+    let mut input = Input::new(grammar, tokens);
+    let mut rules = input.room_for_rules();
+    // There is one state more than symbols.
+    let (mut symbols, mut states) = (Packed::with_capacity(0), vec![StateId::START]);
     let mut run = || loop {
         let state = states[states.len() - 1];
         let found = input.terminals().find_map(|terminal| Some((terminal, table.action(state, terminal)?)));
         let possible = grammar.terminal_ids().filter(|&terminal| table.action(state, terminal).is_some());
-        let (node, next) = match found.ok_or_else(|| input.unexpected(possible))? {
+        let (symbol, next) = match found.ok_or_else(|| input.unexpected(possible))? {
             (_, Action::Accept) => return Ok(()),
             (terminal, Action::Shift(next)) => {
-                let (token, leaf) = (input.take()?, tree.add(Symbol::Terminal(terminal)));
-                tree.nodes[leaf.0].token = Some(token);
-                (leaf, next)
+                input.take()?;
+                (Symbol::Terminal(terminal), next)
             }
             (_, Action::Reduce(id)) => {
                 let (left, length) =
                     (Symbol::Nonterminal(grammar.rule(id).left), grammar.rule(id).right.len());
-                input.note_step(grammar, states.len() - length)?;
+                input.note_step(id, states.len() - length)?;
                 rules.push(id);
                 states.truncate(states.len() - length);
-                let children = tree.roots.split_off(tree.roots.len() - length);
+                symbols.truncate(symbols.len() - length);
                 let next = table.automaton().target(states[states.len() - 1], left);
-                (tree.join(left, id, children), next.expect("the state under a handle predicts its rule"))
+                (left, next.expect("the state under a handle predicts its rule"))
             }
         };
-        tree.roots.push(node);
+        symbols.push(symbol);
         states.push(next);
     };
     let stuck = run().err();
-    Parse { direction: Direction::BottomUp, rules, tree, stuck }
+    Parse { direction: Direction::BottomUp, rules, stuck, roots: symbols, tokens_taken: input.taken }
 }

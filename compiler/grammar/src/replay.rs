@@ -1,6 +1,6 @@
 //! Rebuilds a tree from a list of rules, with no program to go by.
 
-use crate::{Direction, Grammar, NodeId, Nonterminal, ParseTree, RuleId, Symbol};
+use crate::{Direction, Grammar, Nonterminal, Packed, ParseTree, RuleId, Symbol};
 
 /// Why a list of rules is no parse. A `step` is an index into the list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,51 +18,41 @@ pub enum ReplayError {
 
 /// The tree that `rules` build. If they are no parse, a top-down tree is there as far as it goes, and a bottom-up one has no root.
 pub fn replay(grammar: &Grammar, direction: Direction, rules: &[RuleId]) -> (ParseTree, Option<ReplayError>) {
-    let mut tree = ParseTree::default();
-    let outcome = match direction {
-        Direction::TopDown => top_down(grammar, rules, &mut tree),
-        Direction::BottomUp => bottom_up(grammar, rules, &mut tree),
+    let error = match direction {
+        Direction::TopDown => top_down(grammar, rules).err(),
+        Direction::BottomUp => bottom_up(grammar, rules).err(),
     };
-    (tree, outcome.err())
+    let (applied, root) = match error {
+        None | Some(ReplayError::Unexpanded(_)) => (rules, Some(grammar.start)),
+        Some(ReplayError::WrongNonterminal { step, .. }) => (&rules[..step], Some(grammar.start)),
+        Some(ReplayError::WrongOperands { .. } | ReplayError::Unjoined(_)) => (&[][..], None),
+    };
+    let roots = Packed::from_iter(root.map(Symbol::Nonterminal));
+    (ParseTree::new(grammar, direction, &applied.iter().copied().collect(), roots), error)
 }
 
-fn top_down(grammar: &Grammar, rules: &[RuleId], tree: &mut ParseTree) -> Result<(), ReplayError> {
-    tree.roots = vec![tree.add(Symbol::Nonterminal(grammar.start))];
-    let mut unexpanded = vec![(grammar.start, tree.roots[0])];
+fn top_down(grammar: &Grammar, rules: &[RuleId]) -> Result<(), ReplayError> {
+    let mut unexpanded = vec![grammar.start];
     for (step, &id) in rules.iter().enumerate() {
-        let rule = grammar.rule(id);
-        let node = match unexpanded.pop() {
-            Some((due, node)) if due == rule.left => node,
-            other => return Err(ReplayError::WrongNonterminal { step, due: other.map(|(due, _)| due) }),
-        };
-        let children = rule.right.iter().zip(tree.expand(node, id, &rule.right));
-        unexpanded.extend(children.rev().filter_map(|(symbol, &child)| Some((symbol.nonterminal()?, child))));
+        let (rule, due) = (grammar.rule(id), unexpanded.pop());
+        if due != Some(rule.left) {
+            return Err(ReplayError::WrongNonterminal { step, due });
+        }
+        unexpanded.extend(rule.right.iter().rev().filter_map(|symbol| symbol.nonterminal()));
     }
-    unexpanded.pop().map_or(Ok(()), |(due, _)| Err(ReplayError::Unexpanded(due)))
+    unexpanded.pop().map_or(Ok(()), |due| Err(ReplayError::Unexpanded(due)))
 }
 
-fn bottom_up(grammar: &Grammar, rules: &[RuleId], tree: &mut ParseTree) -> Result<(), ReplayError> {
-    let mut made: Vec<(Nonterminal, NodeId)> = Vec::new();
+fn bottom_up(grammar: &Grammar, rules: &[RuleId]) -> Result<(), ReplayError> {
+    let mut made = Vec::new();
     for (step, &id) in rules.iter().enumerate() {
         let rule = grammar.rule(id);
         let wanted: Vec<Nonterminal> = rule.right.iter().filter_map(|symbol| symbol.nonterminal()).collect();
-        let (found, operands): (Vec<_>, Vec<_>) =
-            made.drain(made.len().saturating_sub(wanted.len())..).unzip();
+        let found = made.split_off(made.len().saturating_sub(wanted.len()));
         if found != wanted {
             return Err(ReplayError::WrongOperands { step, found });
         }
-        let mut operands = operands.into_iter();
-        let children = rule.right.iter().filter_map(|&symbol| {
-            if symbol.nonterminal().is_some() { operands.next() } else { Some(tree.add(symbol)) }
-        });
-        let children = children.collect();
-        made.push((rule.left, tree.join(Symbol::Nonterminal(rule.left), id, children)));
+        made.push(rule.left);
     }
-    match made[..] {
-        [(axiom, root)] if axiom == grammar.start => {
-            tree.roots.push(root);
-            Ok(())
-        }
-        _ => Err(ReplayError::Unjoined(made.into_iter().map(|(name, _)| name).collect())),
-    }
+    if made == [grammar.start] { Ok(()) } else { Err(ReplayError::Unjoined(made)) }
 }

@@ -1,58 +1,117 @@
-//! Parse trees, stored flat so that their depth costs no stack.
+//! Parse trees. A tree is kept as its leftmost derivation, and its nodes are made one at a time as it is walked.
 
-use crate::{RuleId, Symbol};
+use crate::{Grammar, Packed, RuleId, Symbol};
 
-/// An index into [`ParseTree::nodes`].
+/// The order in which a parse lists its rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct NodeId(pub usize);
+pub enum Direction {
+    /// That of the leftmost derivation.
+    TopDown,
+    /// That of the reductions.
+    BottomUp,
+}
 
-/// A terminal, or a nonterminal with what it was rewritten to.
-#[derive(Clone, Debug)]
+/// A tree or, for a bottom-up parse that was not finished, several.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseTree {
+    roots: Packed<Symbol>,
+    leftmost_derivation: Packed<RuleId>,
+    /// How many of the terminals, from the left, have been matched with tokens.
+    pub matched_tokens: usize,
+}
+
+/// A terminal, or a nonterminal with the rule that rewrites it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Node {
     /// What it stands for.
     pub symbol: Symbol,
     /// `None` for a terminal, and for a nonterminal that the parse never came to.
     pub rule: Option<RuleId>,
-    /// The rule's right side.
-    pub children: Vec<NodeId>,
-    /// For a terminal, the index of its token, if that is known.
+    /// For a terminal, the index of its token, if it has been matched with one.
     pub token: Option<usize>,
+    /// 0 for a root.
+    pub depth: usize,
+    /// `None` for a root.
+    pub parent: Option<Parent>,
 }
 
-/// A tree or, for a bottom-up parse that was not finished, several.
-#[derive(Clone, Debug, Default)]
-pub struct ParseTree {
-    /// In no particular order.
-    pub nodes: Vec<Node>,
-    /// From left to right.
-    pub roots: Vec<NodeId>,
+/// The node that another is a child of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parent {
+    /// Its place in the preorder, from 0.
+    pub index: usize,
+    /// The rule whose right side has the child.
+    pub rule: RuleId,
+}
+
+/// A node that has children still to be visited. There can be millions, so it is small.
+struct Unfinished {
+    index: u32,
+    depth: u32,
+    rule: u16,
+    visited_children: u16,
 }
 
 impl ParseTree {
-    /// Every node with its depth, each before its children.
-    pub fn preorder(&self) -> impl Iterator<Item = (NodeId, usize)> {
-        let mut waiting: Vec<_> = self.roots.iter().rev().map(|&root| (root, 0)).collect();
-        std::iter::from_fn(move || {
-            let (id, depth) = waiting.pop()?;
-            waiting.extend(self.nodes[id.0].children.iter().rev().map(|&child| (child, depth + 1)));
-            Some((id, depth))
+    /// The tree that `rules` build under `roots`. Bottom-up, they must build all of it.
+    pub(crate) fn new(
+        grammar: &Grammar,
+        direction: Direction,
+        rules: &Packed<RuleId>,
+        roots: Packed<Symbol>,
+    ) -> Self {
+        let leftmost_derivation = match direction {
+            Direction::TopDown => rules.clone(),
+            Direction::BottomUp => preorder_of_postorder(grammar, rules),
+        };
+        Self { roots, leftmost_derivation, matched_tokens: 0 }
+    }
+
+    /// Every node, each before its children. `grammar` is the one that the tree was made with.
+    pub fn preorder<'a>(&'a self, grammar: &'a Grammar) -> impl Iterator<Item = Node> + 'a {
+        let (mut roots, mut rules) = (self.roots.iter(), self.leftmost_derivation.iter());
+        let (mut tokens, mut unfinished) = (0..self.matched_tokens, Vec::<Unfinished>::new());
+        (0..).map_while(move |index| {
+            let (symbol, depth, parent) = match unfinished.pop() {
+                None => (roots.next()?, 0, None),
+                Some(above) => {
+                    let parent = Parent { index: above.index as usize, rule: RuleId(above.rule.into()) };
+                    let children = &grammar.rule(parent.rule).right[above.visited_children.into()..];
+                    if children.len() > 1 {
+                        unfinished.push(Unfinished { visited_children: above.visited_children + 1, ..above });
+                    }
+                    (children[0], above.depth + 1, Some(parent))
+                }
+            };
+            let rule = symbol.nonterminal().and_then(|_| rules.next());
+            let token = symbol.terminal().and_then(|_| tokens.next());
+            if let Some(rule) = rule.filter(|&rule| !grammar.rule(rule).right.is_empty()) {
+                unfinished.push(Unfinished { index, depth, rule: rule.0 as u16, visited_children: 0 });
+            }
+            Some(Node { symbol, rule, token, depth: depth as usize, parent })
         })
     }
+}
 
-    pub(crate) fn add(&mut self, symbol: Symbol) -> NodeId {
-        self.nodes.push(Node { symbol, rule: None, children: Vec::new(), token: None });
-        NodeId(self.nodes.len() - 1)
+/// Reductions list a node after its children. Read backwards, they list it before them, and those from right to left.
+/// Holding each node back until its children have been listed then gives the preorder, backwards.
+fn preorder_of_postorder(grammar: &Grammar, reductions: &Packed<RuleId>) -> Packed<RuleId> {
+    let subtrees =
+        |rule: RuleId| grammar.rule(rule).right.iter().filter_map(|symbol| symbol.nonterminal()).count();
+    let mut listed = Packed::with_capacity(reductions.len());
+    // The nodes that are held back, and how many subtrees each still waits for.
+    let (mut held, mut missing) =
+        (Packed::with_capacity(reductions.len()), Vec::with_capacity(reductions.len()));
+    for rule in reductions.iter().rev() {
+        held.push(rule);
+        missing.push(subtrees(rule) as u16);
+        while missing.pop_if(|count| *count == 0).is_some() {
+            listed.push(held.pop().expect("both stacks have the same height"));
+            if let Some(of_parent) = missing.last_mut() {
+                *of_parent -= 1;
+            }
+        }
     }
-
-    /// Gives `parent` a new child for each of `symbols`, and returns them.
-    pub(crate) fn expand(&mut self, parent: NodeId, rule: RuleId, symbols: &[Symbol]) -> &[NodeId] {
-        let children = symbols.iter().map(|&symbol| self.add(symbol)).collect();
-        self.nodes[parent.0] = Node { rule: Some(rule), children, ..self.nodes[parent.0] };
-        &self.nodes[parent.0].children
-    }
-
-    pub(crate) fn join(&mut self, symbol: Symbol, rule: RuleId, children: Vec<NodeId>) -> NodeId {
-        self.nodes.push(Node { symbol, rule: Some(rule), children, token: None });
-        NodeId(self.nodes.len() - 1)
-    }
+    listed.reverse();
+    listed
 }

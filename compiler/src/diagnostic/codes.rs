@@ -73,6 +73,7 @@ codes! {
         "E0407" FaultyParse,
         "E0408" ParseDisagrees,
         "E0409" FaultyOperators,
+        "E0410" ParseTooLarge,
     }
     Semantic {
         "E0301" MismatchedTypes,

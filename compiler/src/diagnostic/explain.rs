@@ -19,7 +19,8 @@ mod tests {
     use crate::{Options, Source, compile};
 
     /// No short text draws these. The tests of the command line and of the limits do.
-    const WITHOUT_EXAMPLES: [Code; 6] = [
+    const WITHOUT_EXAMPLES: [Code; 7] = [
+        Code::ParseTooLarge,
         Code::GrammarTooLarge,
         Code::Unreadable,
         Code::NotText,

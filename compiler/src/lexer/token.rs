@@ -169,6 +169,6 @@ impl Tokens<'_> {
     /// No tokens, and only the name and the string that an invented token refers to.
     pub(super) fn new(text_length: usize) -> Self {
         let names = Names { words: vec!["_"], short: FxHashMap::default(), long: FxHashMap::default() };
-        Self { list: Arena::with_room_for(text_length / 3), names, strings: vec![String::new()].into() }
+        Self { list: Arena::with_room_for(text_length + 1), names, strings: vec![String::new()].into() }
     }
 }

@@ -64,8 +64,8 @@ impl<'a> Builder<'a> {
         Self {
             tokens,
             tree: Tree {
-                statements: Arena::with_room_for(tokens.len() / 4),
-                expressions: Arena::with_room_for(tokens.len() / 2),
+                statements: Arena::with_room_for(tokens.len() / 3),
+                expressions: Arena::with_room_for(tokens.len()),
                 ..Tree::default()
             },
             expressions: Waiting::EMPTY,

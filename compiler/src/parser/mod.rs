@@ -22,6 +22,8 @@ pub(crate) struct Syntax<'source> {
     pub(crate) dialect: Dialect,
     pub(crate) tokens: Tokens<'source>,
     pub(crate) tree: Tree,
+    /// If so, `tokens` are no longer those that the lexer made.
+    pub(crate) was_repaired: bool,
     pub(crate) damage: Damage,
 }
 
@@ -51,7 +53,9 @@ pub(crate) fn parse<'source>(
     sink: &mut Sink,
 ) -> Syntax<'source> {
     let mut damage = Damage::default();
-    let built = build(dialect, &tokens).or_else(|| {
+    let unrepaired = build(dialect, &tokens);
+    let was_repaired = unrepaired.is_none();
+    let built = unrepaired.or_else(|| {
         damage = repair::repair(source, dialect, &mut tokens, sink);
         build(dialect, &tokens)
     });
@@ -62,7 +66,7 @@ pub(crate) fn parse<'source>(
         );
         Tree::default()
     });
-    Syntax { source, dialect, tokens, tree, damage }
+    Syntax { source, dialect, tokens, tree, was_repaired, damage }
 }
 
 /// `None` if there is anything to report.
@@ -72,7 +76,7 @@ pub(crate) fn parse_without_repair<'source>(
     tokens: Tokens<'source>,
 ) -> Option<Syntax<'source>> {
     let tree = build(dialect, &tokens)?.ok()?;
-    Some(Syntax { source, dialect, tokens, tree, damage: Damage::default() })
+    Some(Syntax { source, dialect, tokens, tree, was_repaired: false, damage: Damage::default() })
 }
 
 /// `None` on a syntax error.

@@ -1,12 +1,14 @@
 //! The syntax tree as indented text, with the type of each expression.
 
+use std::io::{self, Write};
+
 use myjs_console::printable;
 
 use crate::ast::{ExpressionId, ExpressionKind, StatementId, StatementKind};
 use crate::compilation::Compilation;
 use crate::lexer::{Origin, TokenId};
 use crate::symbols::Inferred;
-use crate::workbench::trees::push_indented;
+use crate::workbench::trees::write_indented;
 
 enum Node<'a> {
     Statement(StatementId),
@@ -14,24 +16,47 @@ enum Node<'a> {
     /// A part of a statement, such as `else`, with what is in it.
     Part(String, Vec<Node<'a>>),
     Body(&'static str, &'a [StatementId]),
+    /// What is left of a list. It has no line of its own.
+    Statements(&'a [StatementId]),
 }
 
-pub(super) fn as_text(compilation: &Compilation<'_>) -> String {
-    let mut text = String::new();
+pub(super) fn write(compilation: &Compilation<'_>, out: &mut dyn Write) -> io::Result<()> {
     let mut waiting = vec![(Node::Body("program", &compilation.syntax.tree.items), 0)];
     while let Some((node, depth)) = waiting.pop() {
         let (label, children) = match node {
             Node::Statement(id) => statement(compilation, id),
-            Node::Expression(id) => expression(compilation, id),
+            Node::Expression(root) => {
+                write_expression(compilation, root, depth, out)?;
+                continue;
+            }
             Node::Part(label, children) => (label, children),
-            Node::Body(label, statements) => {
-                (label.to_owned(), statements.iter().map(|&id| Node::Statement(id)).collect())
+            Node::Body(label, statements) => (label.to_owned(), vec![Node::Statements(statements)]),
+            Node::Statements([]) => continue,
+            Node::Statements([first, rest @ ..]) => {
+                waiting.extend([(Node::Statements(rest), depth), (Node::Statement(*first), depth)]);
+                continue;
             }
         };
-        push_indented(&mut text, depth, &printable(&label));
+        write_indented(out, depth, &printable(&label))?;
         waiting.extend(children.into_iter().rev().map(|child| (child, depth + 1)));
     }
-    text
+    Ok(())
+}
+
+/// Millions of operands may be waiting, so they have a stack of their own, with small entries.
+fn write_expression(
+    compilation: &Compilation<'_>,
+    root: ExpressionId,
+    depth: usize,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut waiting = vec![(root, depth as u32)];
+    while let Some((id, depth)) = waiting.pop() {
+        let (label, operands) = expression(compilation, id);
+        write_indented(out, depth as usize, &printable(&label))?;
+        waiting.extend(operands.into_iter().rev().map(|operand| (operand, depth + 1)));
+    }
+    Ok(())
 }
 
 /// `?` for a token that the parser's repair made up.
@@ -90,7 +115,7 @@ fn statement<'a>(compilation: &'a Compilation<'_>, id: StatementId) -> (String, 
             let cases = cases.iter().map(|case| {
                 Part(
                     case.value.map_or("default".to_owned(), |value| format!("case {value}")),
-                    case.statements.iter().map(|&id| Node::Statement(id)).collect(),
+                    vec![Node::Statements(&case.statements)],
                 )
             });
             ("switch", std::iter::once(Expression(*value)).chain(cases).collect())
@@ -99,7 +124,7 @@ fn statement<'a>(compilation: &'a Compilation<'_>, id: StatementId) -> (String, 
     (label.to_owned(), children)
 }
 
-fn expression<'a>(compilation: &'a Compilation<'_>, id: ExpressionId) -> (String, Vec<Node<'a>>) {
+fn expression(compilation: &Compilation<'_>, id: ExpressionId) -> (String, Vec<ExpressionId>) {
     let (tree, text) = (&compilation.syntax.tree, |token| text_of(compilation, token));
     let extent = tree.expressions[id].extent;
     let (label, operands) = match &tree.expressions[id].kind {
@@ -117,5 +142,5 @@ fn expression<'a>(compilation: &'a Compilation<'_>, id: ExpressionId) -> (String
         Inferred::Void => "void",
         Inferred::Unknown => "?",
     };
-    (format!("{label} : {ty}"), operands.into_iter().map(Node::Expression).collect())
+    (format!("{label} : {ty}"), operands)
 }

@@ -8,7 +8,7 @@ mod tokens;
 use std::cell::OnceCell;
 use std::io::{self, Write};
 
-use myjs_grammar::{Direction, Parse};
+use myjs_grammar::{Direction, Parse, ParseTree, Stuck};
 
 use crate::compilation::{Compilation, write_assembly};
 use crate::diagnostic::{Diagnostic, Sink};
@@ -17,7 +17,7 @@ use crate::lexer::{Tokens, lex};
 use crate::parser::tables::Tables;
 use crate::workbench::parsing::{outside_grammar, parse};
 use crate::workbench::trees::LabelledTree;
-use crate::workbench::{Analysis, GrammarFile, Method, Notation, tree_as_dot, tree_as_text};
+use crate::workbench::{Analysis, GrammarFile, Method, Notation};
 
 /// Something that `--emit` writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -50,17 +50,24 @@ pub fn own_grammar(dialect: Dialect) -> GrammarFile {
 /// A compilation, and what it takes to show it. Each piece is made when it is first needed.
 pub struct Phases<'a> {
     compilation: Compilation<'a>,
-    /// As they were written. The compilation's own may have been repaired.
+    /// As they were written, if the compilation's own have been repaired.
     tokens: OnceCell<Tokens<'a>>,
     grammar: OnceCell<GrammarFile>,
     /// `None` if the student's grammar is of no use.
     parse: OnceCell<Option<Parse>>,
+    tree: OnceCell<Option<ParseTree>>,
 }
 
 impl<'a> Phases<'a> {
     /// Parses are by the compiler's own grammar.
     pub fn new(compilation: Compilation<'a>) -> Self {
-        Self { compilation, tokens: OnceCell::new(), grammar: OnceCell::new(), parse: OnceCell::new() }
+        Self {
+            compilation,
+            tokens: OnceCell::new(),
+            grammar: OnceCell::new(),
+            parse: OnceCell::new(),
+            tree: OnceCell::new(),
+        }
     }
 
     /// Parses by a student's grammar instead, and gives the diagnostics about it. A program outside it gets an error.
@@ -71,6 +78,7 @@ impl<'a> Phases<'a> {
             let error = outside_grammar(stuck, &file.grammar, self.compilation.syntax.source, tokens);
             self.compilation.add_in_order(error);
         }
+        let parse = parse.filter(|parse| parse.stuck != Some(Stuck::TooLarge));
         (self.grammar, self.parse) = (file.into(), parse.into());
         Sink::finish([sink])
     }
@@ -80,23 +88,27 @@ impl<'a> Phases<'a> {
         &self.compilation
     }
 
-    /// For a program with errors, [`Product::Asm`] writes nothing.
+    /// Writes in many small pieces, so `out` should be buffered. For a program with errors, [`Product::Asm`] writes nothing.
     pub fn write(&self, product: Product, out: &mut dyn Write) -> io::Result<()> {
-        let text = match product {
-            Product::Asm => return write_assembly(&self.compilation, out),
-            Product::Tokens => tokens::rows(self.tokens()).flatten().map(|row| row + "\n").collect(),
-            Product::Symbols => symbols::as_text(&self.compilation),
-            Product::Parse => self.parse().map_or(String::new(), parse_as_text),
-            Product::Tree => self.tree().as_ref().map_or(String::new(), tree_as_text),
-            Product::Ast => ast::as_text(&self.compilation),
-            Product::Dot => self.tree().as_ref().map_or(String::new(), tree_as_dot),
-            Product::Grammar => self.grammar().text_in(Notation::Course),
-            Product::Html => html::page(self),
-        };
-        out.write_all(text.as_bytes())
+        match product {
+            Product::Asm => write_assembly(&self.compilation, out),
+            Product::Tokens => {
+                tokens::rows(self.tokens()).flatten().try_for_each(|row| writeln!(out, "{row}"))
+            }
+            Product::Symbols => symbols::write(&self.compilation, out),
+            Product::Parse => self.parse().map_or(Ok(()), |parse| write_parse(parse, out)),
+            Product::Tree => self.tree().map_or(Ok(()), |tree| tree.write_text(out)),
+            Product::Ast => ast::write(&self.compilation, out),
+            Product::Dot => self.tree().map_or(Ok(()), |tree| tree.write_dot(out)),
+            Product::Grammar => out.write_all(self.grammar().text_in(Notation::Course).as_bytes()),
+            Product::Html => html::write_page(self, out),
+        }
     }
 
     fn tokens(&self) -> &Tokens<'a> {
+        if !self.compilation.syntax.was_repaired {
+            return &self.compilation.syntax.tokens;
+        }
         self.tokens.get_or_init(|| {
             lex(self.compilation.syntax.source, self.compilation.dialect(), &mut Sink::default())
         })
@@ -116,11 +128,14 @@ impl<'a> Phases<'a> {
 
     fn tree(&self) -> Option<LabelledTree<'_>> {
         let program = Some((self.compilation.syntax.source, self.tokens().list.items()));
-        Some(LabelledTree { tree: &self.parse()?.tree, grammar: &self.grammar().grammar, program })
+        let grammar = &self.grammar().grammar;
+        let tree = self.tree.get_or_init(|| Some(self.parse()?.tree(grammar))).as_ref()?;
+        Some(LabelledTree { tree, grammar, program })
     }
 }
 
-fn parse_as_text(parse: &Parse) -> String {
-    let heading = if parse.direction == Direction::TopDown { "Descendente" } else { "Ascendente" };
-    format!("{heading}{}\n", parse.rules.iter().map(|rule| format!(" {}", rule.0 + 1)).collect::<String>())
+fn write_parse(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, "{}", if parse.direction == Direction::TopDown { "Descendente" } else { "Ascendente" })?;
+    parse.rules.iter().try_for_each(|rule| write!(out, " {}", rule.0 + 1))?;
+    writeln!(out)
 }

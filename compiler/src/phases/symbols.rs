@@ -1,5 +1,7 @@
 //! The symbol tables, with the very displacements and labels that the generator reads.
 
+use std::io::{self, Write};
+
 use crate::compilation::Compilation;
 use crate::lexer::{Name, TokenId};
 use crate::symbols::Symbol;
@@ -51,20 +53,19 @@ pub(super) fn attributes(compilation: &Compilation<'_>, symbol: Symbol) -> Vec<(
     }
 }
 
-pub(super) fn as_text(compilation: &Compilation<'_>) -> String {
-    let sections = tables(compilation).into_iter().zip(1..).map(|(table, number)| {
+pub(super) fn write(compilation: &Compilation<'_>, out: &mut dyn Write) -> io::Result<()> {
+    for (table, number) in tables(compilation).into_iter().zip(1..) {
         let title = table.owner.map_or("GLOBAL".to_owned(), |name| {
             compilation.syntax.word(name).chars().filter(char::is_ascii_alphanumeric).collect()
         });
-        let mut text = format!("TABLA {} #{number}:\n", if title.is_empty() { "FUNCION" } else { &title });
+        let gap = if number > 1 { "\n" } else { "" };
+        writeln!(out, "{gap}TABLA {} #{number}:", if title.is_empty() { "FUNCION" } else { &title })?;
         for symbol in table.entries {
-            text +=
-                &format!("* LEXEMA : '{}'\n", compilation.syntax.word(compilation.table.declared_at(symbol)));
-            text.extend(
-                attributes(compilation, symbol).iter().map(|(name, value)| format!("  + {name} : {value}\n")),
-            );
+            writeln!(out, "* LEXEMA : '{}'", compilation.syntax.word(compilation.table.declared_at(symbol)))?;
+            for (name, value) in attributes(compilation, symbol) {
+                writeln!(out, "  + {name} : {value}")?;
+            }
         }
-        text
-    });
-    sections.collect::<Vec<_>>().join("\n")
+    }
+    Ok(())
 }

@@ -20,4 +20,4 @@ pub use self::operator_table::grammar_of_operators;
 pub use self::replay::{Replayed, replay};
 pub use self::sheets::{Sheet, SheetFormat, write_sheets};
 pub use self::terminals::compile_for_grammar;
-pub use self::trees::{LabelledTree, tree_as_dot, tree_as_text};
+pub use self::trees::LabelledTree;

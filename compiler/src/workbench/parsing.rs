@@ -1,7 +1,10 @@
 //! Parses a program's tokens with a grammar that is only known at run time.
 
 use myjs_console::listed;
-use myjs_grammar::{Grammar, Parse, Stuck, Terminal, left_recursive_rules, parse_bottom_up, parse_top_down};
+use myjs_grammar::{
+    Grammar, MAX_NODES_BESIDES, MAX_NODES_PER_TOKEN, Parse, Stuck, Terminal, left_recursive_rules,
+    parse_bottom_up, parse_top_down,
+};
 
 use super::analysis::{Analysed, Analysis, Method};
 use super::conflicts::{choice_words, witness};
@@ -23,14 +26,14 @@ pub(crate) fn parse(
     if sink.has_errors() {
         return None;
     }
-    let tokens: Vec<&[Terminal]> = tokens.iter().map(|token| map.terminals(token.kind)).collect();
-    parse_terminals(analysis, method, &tokens, sink).map_err(|error| sink.report(*error)).ok()
+    let tokens = tokens.iter().map(|token| map.terminals(token.kind));
+    parse_terminals(analysis, method, tokens, sink).map_err(|error| sink.report(*error)).ok()
 }
 
-fn parse_terminals(
+fn parse_terminals<'a>(
     analysis: &Analysis<'_>,
     method: Option<Method>,
-    tokens: &[&[Terminal]],
+    tokens: impl Iterator<Item = &'a [Terminal]> + Clone,
     sink: &mut Sink,
 ) -> Analysed<Parse> {
     let (grammar, method) =
@@ -40,16 +43,22 @@ fn parse_terminals(
     }
     warn_of_conflicts(analysis, method, sink)?;
     let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
-    let run = |tokens: &[&[Terminal]]| match bottom_up {
-        Some(table) => parse_bottom_up(grammar, table, tokens),
-        None => parse_top_down(grammar, &analysis.predictions, tokens),
+    // Parses the first `count` tokens, and then `ending`.
+    let run = |count: usize, ending: &[&[Terminal]]| {
+        // The `map` shortens the tokens' lifetime to that of `ending`.
+        let tokens =
+            tokens.clone().take(count).map(|token| -> &[Terminal] { token }).chain(ending.iter().copied());
+        match bottom_up {
+            Some(table) => parse_bottom_up(grammar, table, tokens),
+            None => parse_top_down(grammar, &analysis.predictions, tokens),
+        }
     };
-    let mut parse = run(tokens);
+    let mut parse = run(usize::MAX, &[]);
     // A table may act on a terminal that cannot really come next, so each is tried in the token's place.
     if let Some(Stuck::Unexpected { token, expected }) = &mut parse.stuck {
         let is_taken = |terminal: &Terminal| {
-            let trial = [&tokens[..*token], &[std::slice::from_ref(terminal), &[]]].concat();
-            !matches!(run(&trial).stuck, Some(Stuck::Unexpected { token: again, .. }) if again == *token)
+            let trial = run(*token, &[std::slice::from_ref(terminal), &[]]);
+            !matches!(trial.stuck, Some(Stuck::Unexpected { token: again, .. }) if again == *token)
         };
         *expected = grammar.terminal_ids().filter(is_taken).collect();
     }
@@ -102,20 +111,29 @@ pub(crate) fn outside_grammar(
     source: &Source,
     tokens: &[Token],
 ) -> Diagnostic {
-    let (Stuck::Unexpected { token, .. } | Stuck::Looping { token } | Stuck::PastTheEnd { token }) = *stuck;
-    let error = Diagnostic::new(
-        Code::OutsideGrammar,
-        tokens[token].span,
-        format!("the grammar does not allow {} here", tokens[token].in_words(source)),
-    );
-    match stuck {
-        Stuck::Unexpected { expected, .. } if expected.is_empty() => error.label("nothing can come here"),
-        Stuck::Unexpected { expected, .. } => {
+    let at = |token: usize| {
+        let message = format!("the grammar does not allow {} here", tokens[token].in_words(source));
+        Diagnostic::new(Code::OutsideGrammar, tokens[token].span, message)
+    };
+    match *stuck {
+        Stuck::Unexpected { token, ref expected } if expected.is_empty() => {
+            at(token).label("nothing can come here")
+        }
+        Stuck::Unexpected { token, ref expected } => {
             let names: Vec<_> =
                 expected.iter().map(|terminal| quoted(&grammar.terminals[terminal.0])).collect();
-            error.label(format!("expected {}", listed(&names, "or")))
+            at(token).label(format!("expected {}", listed(&names, "or")))
         }
-        Stuck::PastTheEnd { .. } => error.label("its rules take the end of the file, and then ask for more"),
-        Stuck::Looping { .. } => error.label("from here the parser goes round in circles"),
+        Stuck::PastTheEnd { token } => {
+            at(token).label("its rules take the end of the file, and then ask for more")
+        }
+        Stuck::Looping { token } => at(token).label("from here the parser goes round in circles"),
+        Stuck::TooLarge => {
+            Diagnostic::about_file(Code::ParseTooLarge, "by this grammar, the parse tree is too large").note(
+                format!(
+                    "the limit is {MAX_NODES_BESIDES} nodes, and {MAX_NODES_PER_TOKEN} more for each token"
+                ),
+            )
+        }
     }
 }

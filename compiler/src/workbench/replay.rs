@@ -1,7 +1,7 @@
 //! Checks a student's parse file against their grammar, and against the program.
 
 use myjs_console::listed;
-use myjs_grammar::{Direction, Grammar, Nonterminal, ParseTree, ReplayError, RuleId, Symbol};
+use myjs_grammar::{Direction, Grammar, Nonterminal, Parent, ParseTree, ReplayError, RuleId, Symbol};
 
 use super::GrammarFile;
 use super::notation::{Word, words};
@@ -128,15 +128,11 @@ impl<'a> Replayed<'a> {
             let message = format!("the parse and the program disagree at {}", token.in_words(source));
             Box::new(Diagnostic::new(Code::ParseDisagrees, token.span, message).label(label))
         };
-        let (mut next, mut rules_above) = (0, Vec::new());
-        for (id, depth) in self.tree.preorder().collect::<Vec<_>>() {
-            let node = &mut self.tree.nodes[id.0];
-            if node.symbol.nonterminal().is_some() && node.rule.is_none() {
-                break;
-            }
-            rules_above.truncate(depth);
-            rules_above.extend(node.rule);
-            let (Symbol::Terminal(wanted), Some(&rule)) = (node.symbol, rules_above.last()) else { continue };
+        let (mut next, nodes) = (0, self.tree.preorder(grammar));
+        for node in nodes.take_while(|node| node.symbol.nonterminal().is_none() || node.rule.is_some()) {
+            let (Symbol::Terminal(wanted), Some(Parent { rule, .. })) = (node.symbol, node.parent) else {
+                continue;
+            };
             let token = tokens[next.min(tokens.len() - 1)];
             if next == tokens.len() || !map.terminals(token.kind).contains(&wanted) {
                 let wanted = quoted(&grammar.terminals[wanted.0]);
@@ -149,8 +145,9 @@ impl<'a> Replayed<'a> {
                     ),
                 ));
             }
-            (node.token, next) = (Some(next), next + 1);
+            next += 1;
         }
+        self.tree.matched_tokens = next;
         let extra = tokens.get(next).filter(|token| token.kind != TokenKind::Eof && self.fault.is_none());
         extra.map_or(Ok(()), |&token| Err(disagreement(token, "the parse ends before this".to_owned())))
     }

@@ -1,5 +1,7 @@
 //! Parse trees as indented text, and for Graphviz.
 
+use std::io::{self, Write};
+
 use myjs_console::printable;
 use myjs_grammar::{Grammar, Node, ParseTree};
 
@@ -14,6 +16,10 @@ pub struct LabelledTree<'a> {
 }
 
 impl LabelledTree<'_> {
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = Node> {
+        self.tree.preorder(self.grammar)
+    }
+
     /// `E (3)` for a nonterminal with its rule, `id: total` for a terminal with its text.
     pub(crate) fn label(&self, node: &Node) -> String {
         let name = self.grammar.name(node.symbol);
@@ -26,43 +32,50 @@ impl LabelledTree<'_> {
         };
         printable(&label).into_owned()
     }
-}
 
-/// A line for each node.
-pub fn tree_as_text(tree: &LabelledTree<'_>) -> String {
-    let mut text = String::new();
-    for (node, depth) in tree.tree.preorder().map(|(id, depth)| (&tree.tree.nodes[id.0], depth)) {
-        push_indented(&mut text, depth, &tree.label(node));
-        if node.rule.is_some() && node.children.is_empty() {
-            push_indented(&mut text, depth + 1, "lambda");
+    /// A line for each node.
+    pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+        for node in self.nodes() {
+            write_indented(out, node.depth, &self.label(&node))?;
+            if self.derives_lambda(&node) {
+                write_indented(out, node.depth + 1, "lambda")?;
+            }
         }
+        Ok(())
     }
-    text
+
+    /// For `dot -Tsvg`.
+    pub fn write_dot(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "digraph tree {{\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];"
+        )?;
+        for (index, node) in self.nodes().enumerate() {
+            let shape = if node.symbol.nonterminal().is_some() { "" } else { ", shape=box" };
+            writeln!(out, "  n{index} [label=\"{}\"{shape}];", dot_string(&self.label(&node)))?;
+            if let Some(parent) = node.parent {
+                writeln!(out, "  n{} -> n{index};", parent.index)?;
+            }
+            if self.derives_lambda(&node) {
+                writeln!(out, "  l{index} [label=\"lambda\"];\n  n{index} -> l{index};")?;
+            }
+        }
+        writeln!(out, "}}")
+    }
+
+    fn derives_lambda(&self, node: &Node) -> bool {
+        node.rule.is_some_and(|rule| self.grammar.rule(rule).right.is_empty())
+    }
 }
 
 /// Past a certain depth the indentation stops growing, and a number says the depth. That keeps the text linear in size.
-pub(crate) fn push_indented(text: &mut String, depth: usize, line: &str) {
+pub(crate) fn write_indented(out: &mut dyn Write, depth: usize, line: &str) -> io::Result<()> {
     const DEEPEST: usize = 60;
-    text.extend(std::iter::repeat_n("  ", depth.min(DEEPEST)));
+    out.write_all(&[b' '; 2 * DEEPEST][..2 * depth.min(DEEPEST)])?;
     if depth > DEEPEST {
-        *text += &format!("[{depth}] ");
+        write!(out, "[{depth}] ")?;
     }
-    text.extend([line, "\n"]);
-}
-
-/// For `dot -Tsvg`.
-pub fn tree_as_dot(tree: &LabelledTree<'_>) -> String {
-    let mut dot =
-        "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n".to_owned();
-    for (id, node) in tree.tree.preorder().map(|(id, _)| (id.0, &tree.tree.nodes[id.0])) {
-        let shape = if node.symbol.nonterminal().is_some() { "" } else { ", shape=box" };
-        dot += &format!("  n{id} [label=\"{}\"{shape}];\n", dot_string(&tree.label(node)));
-        dot.extend(node.children.iter().map(|child| format!("  n{id} -> n{};\n", child.0)));
-        if node.rule.is_some() && node.children.is_empty() {
-            dot += &format!("  l{id} [label=\"lambda\"];\n  n{id} -> l{id};\n");
-        }
-    }
-    dot + "}\n"
+    writeln!(out, "{line}")
 }
 
 /// The inside of a quoted label. Graphviz reads HTML entities even there.

@@ -77,12 +77,17 @@ proptest! {
         for string in all_strings(&grammar) {
             let tokens: Vec<&[Terminal]> = string.chunks(1).chain([&[Terminal::END][..]]).collect();
             let fitting = tables.iter().zip(fits).filter(|(_, fits)| *fits);
-            let bottom_up = fitting.map(|(table, _)| parse_bottom_up(&grammar, table, &tokens));
-            for parse in bottom_up.chain(predictions.iter().map(|table| parse_top_down(&grammar, table, &tokens))) {
+            let bottom_up = fitting.map(|(table, _)| parse_bottom_up(&grammar, table, tokens.iter().copied()));
+            for parse in bottom_up.chain(predictions.iter().map(|table| parse_top_down(&grammar, table, tokens.iter().copied()))) {
                 prop_assert_eq!(parse.stuck.is_none(), language.contains(&string));
                 if parse.stuck.is_none() {
-                    let symbols = |tree: &ParseTree| tree.preorder().map(|(id, depth)| (tree.nodes[id.0].symbol, depth)).collect::<Vec<_>>();
-                    prop_assert_eq!(symbols(&replay(&grammar, parse.direction, &parse.rules).0), symbols(&parse.tree));
+                    let (rules, tree) = (Vec::from_iter(parse.rules.iter()), parse.tree(&grammar));
+                    let leaves: Vec<_> = tree.preorder(&grammar).filter_map(|node| node.symbol.terminal()).collect();
+                    prop_assert_eq!(&leaves, &string);
+                    prop_assert!(tree.preorder(&grammar).all(|node| node.rule.map(|rule| grammar.rule(rule).left) == node.symbol.nonterminal()));
+                    let (mut replayed, error) = replay(&grammar, parse.direction, &rules);
+                    replayed.matched_tokens = string.len();
+                    prop_assert_eq!((replayed, error), (tree, None));
                 }
             }
         }

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjsc::internal::{
     Analysis, GrammarFile, Method, Sheet, SheetFormat, compile_for_grammar, grammar_of_operators, replay,
-    tree_as_dot, tree_as_text, write_sheets,
+    write_sheets,
 };
 use myjsc::{Diagnostic, Source};
 
@@ -94,9 +94,10 @@ pub(crate) fn run(arguments: &Arguments, messages: &Messages) -> Outcome<()> {
         true => grammar_of_operators(&source).map_err(|errors| messages.refuse(&errors, &source))?,
         false => read_grammar(&source, messages)?,
     };
-    let text = if let Some(parse) = &arguments.replay {
-        replayed_tree(&file, &source, parse, arguments, messages)?
-    } else if arguments.operators || arguments.remove_left_recursion || arguments.left_factor {
+    if let Some(parse) = &arguments.replay {
+        return show_replayed_tree(&file, &source, parse, arguments, messages);
+    }
+    let text = if arguments.operators || arguments.remove_left_recursion || arguments.left_factor {
         if arguments.remove_left_recursion {
             file = file.without_left_recursion().map_err(refuse)?;
         }
@@ -152,13 +153,13 @@ fn chosen_sheets<'a>(
     if sheets.is_empty() { analysis.summary() } else { Ok(sheets) }
 }
 
-fn replayed_tree(
+fn show_replayed_tree(
     file: &GrammarFile,
     grammar: &Source,
     parse: &Path,
     arguments: &Arguments,
     messages: &Messages,
-) -> Outcome<String> {
+) -> Outcome<()> {
     let parse = read(parse, messages)?.into_source();
     let program = arguments
         .source
@@ -176,5 +177,7 @@ fn replayed_tree(
     if let Some(fault) = replayed.fault.take() {
         return Err(messages.refuse(&[*fault], &parse).into());
     }
-    Ok(if arguments.dot { tree_as_dot(&replayed.tree()) } else { tree_as_text(&replayed.tree()) })
+    let tree = replayed.tree();
+    Ok(Destination::StandardOutput
+        .write(|out| if arguments.dot { tree.write_dot(out) } else { tree.write_text(out) })?)
 }

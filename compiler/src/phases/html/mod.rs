@@ -2,65 +2,100 @@
 //!
 //! The page's script draws everything from one JSON object, and only ever sets text. Pieces are linked by what they are
 //! about: a range of tokens, a symbol, or both. Tokens and symbols are numbered here.
+//! The object is hundreds of times larger than the source, so it is written a row at a time.
+
+use std::io::{self, Write};
 
 use myjs_console::printable;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 use super::{Phases, symbols, tokens};
-use crate::compilation::Compilation;
+use crate::compilation::{Compilation, write_assembly};
 use crate::diagnostic::formats::ascii_json;
 use crate::lexer::kind::TokenKind;
 use crate::lexer::{Token, TokenId};
 use crate::source::{Source, Span};
 use crate::symbols::Symbol;
+use crate::workbench::LabelledTree;
 
-pub(super) fn page(phases: &Phases<'_>) -> String {
+/// Stands for the data in the page's template.
+const DATA: &str = "<!-- data -->";
+
+pub(super) fn write_page(phases: &Phases<'_>, out: &mut dyn Write) -> io::Result<()> {
     let compilation = &phases.compilation;
     let (source, tokens) = (compilation.syntax.source, phases.tokens().list.items());
     let numbering = Numbering::new(compilation, tokens);
     let token_rows = tokens.iter().zip(tokens::rows(phases.tokens())).map(|(token, row)| {
-        json!({ "text": row, "line": source.line_of(token.span.start()) - 1, "symbol": numbering.symbol_at.get(&token.span.start()), "look": look(token, source) })
+        json!({ "text": row, "line": source.line_of(token.span.start()) - 1, "symbol": numbering.symbol_at(token), "look": look(token, source) })
     });
     let diagnostics = compilation.diagnostics().iter().map(|diagnostic| {
         json!({ "text": diagnostic.render(source), "isError": diagnostic.is_error(), "tokens": numbering.tokens_in(diagnostic.span()) })
     });
-    let data = json!({
-        "file": printable(source.name()),
-        "dialect": compilation.dialect().title(),
-        "lines": source_lines(source, tokens),
-        "tokens": token_rows.collect::<Value>(),
-        "nodes": tree_nodes(phases),
-        "symbols": symbol_rows(compilation, &numbering),
-        "diagnostics": diagnostics.collect::<Value>(),
-        "assembly": assembly_rows(compilation, &numbering),
-    });
-    // With no `<` left, no text of the program can end the script element or open a comment in it.
-    let data = ascii_json(&data).replace('<', "\\u003c");
     let scripts = [include_str!("list.js"), include_str!("tree.js"), include_str!("page.js")].concat();
-    format!(include_str!("page.html"), style = include_str!("page.css"), data = data, script = scripts)
+    let page =
+        format!(include_str!("page.html"), style = include_str!("page.css"), data = DATA, script = scripts);
+    let (before_data, after_data) = page.split_once(DATA).expect("the page has a place for its data");
+
+    let (file, dialect) = (json!(printable(source.name())), json!(compilation.dialect().title()));
+    write!(out, r#"{before_data}{{"file":{},"dialect":{}"#, in_script(&file), in_script(&dialect))?;
+    write_source_lines(source, tokens, out)?;
+    write_rows("tokens", token_rows, out)?;
+    let tree = phases.tree();
+    write_rows("nodes", tree.iter().flat_map(tree_nodes), out)?;
+    write_rows("symbols", symbol_rows(compilation, &numbering), out)?;
+    write_rows("diagnostics", diagnostics, out)?;
+    write_assembly_rows(compilation, &numbering, out)?;
+    write!(out, "}}{after_data}")
+}
+
+/// With no `<` left, no text of the program can end the script element or open a comment in it.
+fn in_script(value: &Value) -> String {
+    ascii_json(value).replace('<', "\\u003c")
+}
+
+/// Adds a key to the object.
+fn write_rows(key: &str, rows: impl Iterator<Item = Value>, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, r#","{key}":"#)?;
+    write_array(rows, out)
+}
+
+fn write_array(items: impl Iterator<Item = Value>, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, "[")?;
+    for (index, item) in items.enumerate() {
+        write!(out, "{}{}", separator(index), in_script(&item))?;
+    }
+    write!(out, "]")
+}
+
+fn separator(index: usize) -> &'static str {
+    if index == 0 { "" } else { "," }
 }
 
 struct Numbering<'a> {
     tokens: &'a [Token],
-    /// By where a name starts, since the repair may have moved the compilation's tokens.
-    symbol_at: FxHashMap<usize, usize>,
+    /// Each name's start and its symbol's number, in order. The repair may have moved the compilation's tokens.
+    symbols: Vec<(u32, u32)>,
 }
 
 impl<'a> Numbering<'a> {
     fn new(compilation: &Compilation<'_>, tokens: &'a [Token]) -> Self {
-        let repaired = compilation
-            .syntax
-            .tokens
-            .list
-            .items()
-            .iter()
-            .enumerate()
-            .filter(|(_, token)| !token.span.range().is_empty());
-        let meanings = repaired.filter_map(|(index, token)| {
-            Some((token.span.start(), compilation.table.meanings.get(TokenId::new(index))?.number()))
-        });
-        Self { tokens, symbol_at: meanings.collect() }
+        let repaired = compilation.syntax.tokens.list.items().iter().enumerate();
+        let meanings =
+            repaired.filter(|(_, token)| !token.span.range().is_empty()).filter_map(|(index, token)| {
+                Some((
+                    token.span.start() as u32,
+                    compilation.table.meanings.get(TokenId::new(index))?.number() as u32,
+                ))
+            });
+        let mut symbols: Vec<_> = meanings.collect();
+        symbols.sort_unstable();
+        Self { tokens, symbols }
+    }
+
+    fn symbol_at(&self, token: &Token) -> Option<u32> {
+        let found = self.symbols.binary_search_by_key(&token.span.start(), |&(start, _)| start as usize);
+        Some(self.symbols[found.ok()?].1)
     }
 
     /// The first and last token that `span` touches. An empty span touches the token before it.
@@ -81,50 +116,55 @@ fn look(token: &Token, source: &Source) -> &'static str {
 }
 
 /// Each line as pieces: a string for what lies between tokens, and a pair of a string and a number for a token.
-fn source_lines(source: &Source, tokens: &[Token]) -> Value {
+fn write_source_lines(source: &Source, tokens: &[Token], out: &mut dyn Write) -> io::Result<()> {
     let mut tokens = tokens.iter().enumerate().filter(|(_, token)| !token.span.range().is_empty()).peekable();
     let text = |start: usize, end: usize| printable(&source.text()[start..end.max(start)]).into_owned();
-    let lines = (1..=source.lines().count()).map(|line| {
-        let (range, mut pieces) = (source.lines().range(source.text(), line), Vec::new());
-        let mut done = range.start;
-        while let Some((index, token)) = tokens.next_if(|(_, token)| token.span.start() < range.end) {
-            let (start, end) = (token.span.start().max(done), token.span.end().clamp(done, range.end));
-            pieces.extend([json!(text(done, start)), json!([text(start, end), index])]);
-            done = end;
-        }
-        pieces.push(json!(text(done, range.end)));
-        pieces.into_iter().filter(|piece| piece != "").collect::<Value>()
-    });
-    lines.collect()
+    write!(out, r#","lines":["#)?;
+    for line in 1..=source.lines().count() {
+        let range = source.lines().range(source.text(), line);
+        let mut done = Some(range.start);
+        let pieces = std::iter::from_fn(|| {
+            let from = done.take()?;
+            let Some((index, token)) = tokens.next_if(|(_, token)| token.span.start() < range.end) else {
+                return Some(vec![json!(text(from, range.end))]);
+            };
+            let (start, end) = (token.span.start().max(from), token.span.end().clamp(from, range.end));
+            done = Some(end);
+            Some(vec![json!(text(from, start)), json!([text(start, end), index])])
+        });
+        write!(out, "{}", separator(line - 1))?;
+        write_array(pieces.flatten().filter(|piece| piece != ""), out)?;
+    }
+    write!(out, "]")
 }
 
 /// In preorder, each as its depth, its label, its symbol's name and its token.
-fn tree_nodes(phases: &Phases<'_>) -> Value {
-    let Some(labelled) = phases.tree() else { return json!([]) };
-    let nodes = labelled.tree.preorder().map(|(id, depth)| {
-        let node = &labelled.tree.nodes[id.0];
-        json!([depth, labelled.label(node), node.symbol.nonterminal().map(|name| name.0), node.token])
-    });
-    nodes.collect()
+fn tree_nodes(tree: &LabelledTree<'_>) -> impl Iterator<Item = Value> {
+    tree.nodes().map(|node| {
+        json!([node.depth, tree.label(&node), node.symbol.nonterminal().map(|name| name.0), node.token])
+    })
 }
 
-fn symbol_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Value {
+fn symbol_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> impl Iterator<Item = Value> {
     let syntax = &compilation.syntax;
-    let tables = symbols::tables(compilation).into_iter().flat_map(|table| {
+    symbols::tables(compilation).into_iter().flat_map(move |table| {
         let heading = json!({ "heading": table.owner.map_or("globals".to_owned(), |name| format!("function {}", syntax.word(name))) });
-        let entries = table.entries.into_iter().map(|symbol| {
+        let entries = table.entries.into_iter().map(move |symbol| {
             let name = compilation.table.declared_at(symbol);
             let details = symbols::attributes(compilation, symbol).into_iter().map(|(name, value)| format!("{name} {}", value.trim_matches('\'')));
             let [declaration, _] = numbering.tokens_in(syntax.tokens.list[name].span);
             json!({ "name": syntax.word(name), "details": details.collect::<Vec<_>>().join(", "), "symbol": symbol.number(), "declaration": declaration })
         });
         std::iter::once(heading).chain(entries)
-    });
-    tables.collect()
+    })
 }
 
 /// Each line with the tokens of its source line, and the symbol that it names by address or by label.
-fn assembly_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Value {
+fn write_assembly_rows(
+    compilation: &Compilation<'_>,
+    numbering: &Numbering<'_>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let (table, source) = (&compilation.table, compilation.syntax.source);
     let functions = table.globals.iter().filter_map(|&symbol| match symbol {
         Symbol::Function(id) => Some((table.functions[id].label.as_str(), (symbol, &table.functions[id]))),
@@ -134,7 +174,7 @@ fn assembly_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Va
     let by_displacement = |symbols: &mut dyn Iterator<Item = Symbol>| {
         let variables = symbols.filter_map(|symbol| {
             if let Symbol::Variable(id) = symbol {
-                Some((table.variables[id].displacement.to_string(), symbol))
+                Some((Some(table.variables[id].displacement), symbol))
             } else {
                 None
             }
@@ -143,8 +183,8 @@ fn assembly_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Va
     };
     let globals = by_displacement(&mut table.globals.iter().copied());
     let (mut locals, mut tokens) = (FxHashMap::default(), None);
-    let assembly = compilation.assembly().unwrap_or_default();
-    let rows = assembly.lines().map(|text| {
+    let number = |word: &str| word.parse::<u32>().ok();
+    let mut row = |text: &str| {
         let mut words = text.split_whitespace();
         let (first, operand) = (words.next().unwrap_or(""), words.next().unwrap_or(""));
         match first {
@@ -164,13 +204,32 @@ fn assembly_rows(compilation: &Compilation<'_>, numbering: &Numbering<'_>) -> Va
         }
         let symbol = match (first, operand.split_once('+')) {
             (".function" | "call", _) => Some(functions[operand].0),
-            (".global", _) => globals.get(operand).copied(),
-            (".param" | ".local", _) => locals.get(operand).copied(),
-            (_, Some(("global", displacement))) => globals.get(displacement).copied(),
-            (_, Some(("local", displacement))) => locals.get(displacement).copied(),
+            (".global", _) => globals.get(&number(operand)).copied(),
+            (".param" | ".local", _) => locals.get(&number(operand)).copied(),
+            (_, Some(("global", displacement))) => globals.get(&number(displacement)).copied(),
+            (_, Some(("local", displacement))) => locals.get(&number(displacement)).copied(),
             _ => None,
         };
         json!({ "text": text, "tokens": tokens, "symbol": symbol.map(Symbol::number) })
-    });
-    rows.collect()
+    };
+    write!(out, r#","assembly":["#)?;
+    let mut count = 0..;
+    let mut lines =
+        EachLine(|text: &str| write!(out, "{}{}", count.next().map_or("", separator), in_script(&row(text))));
+    write_assembly(compilation, &mut lines)?;
+    write!(out, "]")
+}
+
+/// Hands on each line of the assembly, which the generator writes in whole lines of ASCII.
+struct EachLine<F>(F);
+
+impl<F: FnMut(&str) -> io::Result<()>> Write for EachLine<F> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        String::from_utf8_lossy(bytes).lines().try_for_each(&mut self.0)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
