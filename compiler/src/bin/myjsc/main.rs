@@ -5,6 +5,7 @@ mod emit;
 mod fix;
 mod messages;
 mod output;
+mod replace;
 mod run;
 mod workbench;
 

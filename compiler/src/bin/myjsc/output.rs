@@ -1,14 +1,15 @@
 //! Writing results without damaging what was there.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::Path;
 
 use anyhow::{Result, anyhow, ensure};
 use myjs_console::{STANDARD_STREAM, io_reason};
 
-/// As many as the system itself follows.
-const MAX_LINKS: usize = 40;
+use crate::replace::replace_file;
+
+const BUFFER_BYTES: usize = 64 << 10;
 
 pub(crate) enum Destination<'a> {
     StandardOutput,
@@ -36,12 +37,13 @@ impl<'a> Destination<'a> {
 
     /// A reader that has gone away is no error: it had what it wanted.
     pub(crate) fn write(&self, contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        let buffered = |out: &mut dyn Write| {
+            let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
+            contents(&mut out).and_then(|()| out.flush())
+        };
         let (name, outcome) = match self {
-            Self::StandardOutput => {
-                let mut out = io::stdout().lock();
-                ("standard output".to_owned(), contents(&mut out).and_then(|()| out.flush()))
-            }
-            Self::File(path) => (path.display().to_string(), write_file(path, contents)),
+            Self::StandardOutput => ("standard output".to_owned(), buffered(&mut io::stdout().lock())),
+            Self::File(path) => (path.display().to_string(), write_file(path, buffered)),
         };
         match outcome {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
@@ -52,7 +54,7 @@ impl<'a> Destination<'a> {
     }
 }
 
-/// Replaces a file at once, by renaming a finished one over it. A device or a pipe is simply written to.
+/// A device or a pipe is simply written to.
 fn write_file(path: &Path, contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let existing = match fs::metadata(path) {
         Ok(metadata) => Some(metadata),
@@ -66,26 +68,11 @@ fn write_file(path: &Path, contents: impl FnOnce(&mut dyn Write) -> io::Result<(
             return contents(&mut file);
         }
     }
-    let target = final_target(path);
-    let folder = target.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
-    // `File::create_new` gives the permissions of any new file, where a temporary one would be private.
-    let mut draft =
-        tempfile::Builder::new().prefix(".myjsc-").make_in(folder, |path| File::create_new(path))?;
-    if let Some(metadata) = existing {
-        draft.as_file().set_permissions(metadata.permissions())?;
-    }
-    contents(draft.as_file_mut())?;
-    draft.persist(target).map(drop).map_err(|failure| failure.error)
+    replace_file(path, existing.as_ref(), contents)
 }
 
 /// Such as `/dev/stdout` under a redirection: replacing that file would cut it off from the shell.
 fn is_standard_output(path: &Path) -> bool {
     same_file::Handle::stdout()
         .is_ok_and(|out| same_file::Handle::from_path(path).is_ok_and(|file| file == out))
-}
-
-/// Follows symbolic links, even to a file that does not exist yet.
-fn final_target(path: &Path) -> PathBuf {
-    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    std::iter::successors(Some(path.to_owned()), follow).take(MAX_LINKS).last().unwrap_or_default()
 }
