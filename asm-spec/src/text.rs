@@ -1,6 +1,6 @@
 //! How the bytes of a source or assembly file become text.
 
-use encoding_rs::WINDOWS_1252;
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// What MS-DOS editors put at the end of a file.
 const CONTROL_Z: char = '\u{1a}';
@@ -65,10 +65,10 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, NotText> {
         [b'%', b'P', b'D', b'F', b'-', ..] => return Err(NotText::Pdf),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => return Err(NotText::Word),
         [b'{', b'\\', b'r', b't', b'f', ..] => return Err(NotText::RichText),
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, 1..=0xff, 0, ..] => {
+        _ if utf16_of(&bytes) == Some(UTF_16LE) => {
             (Encoding::Utf16Little, decode_utf16(&bytes, u16::from_le_bytes)?)
         }
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, 1..=0xff, ..] => {
+        _ if utf16_of(&bytes) == Some(UTF_16BE) => {
             (Encoding::Utf16Big, decode_utf16(&bytes, u16::from_be_bytes)?)
         }
         _ => decode_bytes(bytes)?,
@@ -85,6 +85,15 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, NotText> {
     let body = filled.trim_end_matches(CONTROL_Z);
     let trailer = if body.len() < filled.len() { text.split_off(body.len()) } else { String::new() };
     Ok(Decoded { text, storage: Storage { encoding, marked, trailer } })
+}
+
+/// The form of UTF-16, if any, that the first four bytes of a text show, by a byte-order mark or by their zeros.
+pub fn utf16_of(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
+    match start {
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, 1..=0xff, 0, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, 1..=0xff, ..] => Some(UTF_16BE),
+        _ => None,
+    }
 }
 
 fn decode_bytes(bytes: Vec<u8>) -> Result<(Encoding, String), NotText> {

@@ -1,13 +1,20 @@
 //! What the tests and the benchmark share: the two real programs, freshly built, and a way to run them.
 
+mod time_limit;
+
 use std::io::{Seek, Write};
+use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
+use std::process::{Command, Stdio};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
+use myvm::internal::{EngineReport, Listings, Streams, run_reporting};
+use myvm::{Engine, Program};
 use similar::TextDiff;
+
+pub use self::time_limit::{ending_of, within_time_limit};
 
 /// Every value of `myvm --engine`.
 pub const ENGINES: [&str; 4] = ["step", "interpreter", "native", "auto"];
@@ -68,22 +75,70 @@ impl Ending {
 
 /// Runs a command to its end, with `input` as its standard input.
 pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Ending {
+    run_into(command, input, Stdio::piped())
+}
+
+/// The same, with its standard output sent to `output`.
+pub fn run_into(command: &mut Command, input: impl AsRef<[u8]>, output: impl Into<Stdio>) -> Ending {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(input.as_ref()).unwrap();
     file.rewind().unwrap();
-    ending_of(command.stdin(file).output().unwrap())
+    ending_of(command.stdin(file).stdout(output).stderr(Stdio::piped()).spawn().unwrap())
 }
 
 /// Runs a command whose output nobody reads.
 pub fn run_into_closed_pipe(command: &mut Command) -> Ending {
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take());
-    ending_of(child.wait_with_output().unwrap())
+    ending_of(child)
 }
 
-fn ending_of(done: Output) -> Ending {
-    let text = |bytes| String::from_utf8(bytes).expect("both programs write UTF-8");
-    Ending { status: done.status.code(), output: text(done.stdout), messages: text(done.stderr) }
+/// Compiles and assembles a program that has no errors.
+pub fn assembled(source: &str) -> Program {
+    let source = myjsc::Source::new("test.js", source);
+    let compilation = myjsc::compile(&source, &myjsc::Options::default());
+    let errors = compilation.diagnostics().iter().filter(|found| found.is_error());
+    let assembly = compilation
+        .assembly()
+        .unwrap_or_else(|| panic!("{}", errors.map(|error| error.render(&source)).collect::<String>()));
+    Program::assemble("test.asm", assembly).unwrap()
+}
+
+/// How a run inside the test's own process went.
+#[derive(Debug)]
+pub struct Run {
+    /// What the program wrote.
+    pub output: String,
+    /// How it ended.
+    pub outcome: Result<(), myvm::Error>,
+    /// What ran it.
+    pub report: EngineReport,
+}
+
+/// Runs a program in this process. It panics if a fast engine left its work to a slower one without good reason.
+pub fn run_in_process(
+    program: &Program,
+    options: &myvm::Options,
+    compile_on_entry: Option<NonZeroU32>,
+    mut input: &[u8],
+    listings: Option<Listings>,
+) -> Run {
+    let (mut output, mut report) = (Vec::new(), EngineReport { listings, ..EngineReport::default() });
+    let outcome = within_time_limit(|| {
+        run_reporting(program, options, compile_on_entry, Streams::new(&mut input, &mut output), &mut report)
+    });
+    assert_eq!((report.interpreter_ran, report.failed_compilations), (options.engine != Engine::Step, 0));
+    if options.engine == Engine::Native && compile_on_entry.is_none() {
+        assert!(report.native_entries > 0, "no native code ran");
+    }
+    Run { output: String::from_utf8(output).unwrap(), outcome, report }
+}
+
+/// The default options, but for the engine.
+pub fn on_engine(engine: Engine) -> myvm::Options {
+    let mut options = myvm::Options::default();
+    options.engine = engine;
+    options
 }
 
 /// Compares `actual` with the file at `path`, and gives their difference. With `UPDATE_GOLDENS` set it writes the file.

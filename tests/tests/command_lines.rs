@@ -2,11 +2,17 @@
 #![cfg(unix)]
 
 use std::fs::{self, File};
-use std::io::{Read, Write};
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::io::{self, Read, Write};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
-use myjs_tests::{ENGINES, Ending, myjsc, myvm, run, run_into_closed_pipe};
+use myjs_tests::{
+    ENGINES, Ending, ending_of, myjsc, myvm, run, run_into, run_into_closed_pipe, within_time_limit,
+};
 use rstest::{fixture, rstest};
 use tempfile::TempDir;
 
@@ -105,7 +111,49 @@ fn output_goes_through_a_link_and_keeps_permissions(folder: TempDir) {
     assert_eq!(target.metadata().unwrap().permissions().mode() & 0o777, 0o640);
 }
 
-/// If the prompt were held back, this test would wait for ever.
+#[rstest]
+#[case::longer("--fix -q first", "write 1", "write 1;")]
+#[case::shorter("good.js --emit parse=first", &"long".repeat(999), "Ascendente")]
+fn hard_links_stay_one_file(
+    folder: TempDir,
+    #[case] arguments: &str,
+    #[case] old: &str,
+    #[case] start: &str,
+) {
+    fs::write(folder.path().join("first"), old).unwrap();
+    fs::hard_link(folder.path().join("first"), folder.path().join("second")).unwrap();
+    assert_eq!(in_folder(myjsc(), &folder, arguments, ""), Ending::silent_success(""));
+    let new = contents(&folder, "second");
+    assert!(new.starts_with(start) && !new.contains("long"), "{new}");
+    assert_eq!(folder.path().join("first").metadata().unwrap().nlink(), 2);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 5, "a draft was left behind");
+}
+
+/// Only root can make a file of another user's. For anyone else, this tries one of their own.
+#[rstest]
+#[case::by_root(None, 0o777)]
+#[case::by_a_member_of_the_group(Some(1001), 0o777)]
+#[case::in_a_read_only_folder(Some(1001), 0o555)]
+fn a_file_keeps_its_owner_and_group(folder: TempDir, #[case] user: Option<u32>, #[case] folder_mode: u32) {
+    let (path, program) = (folder.path().join("theirs.js"), folder.path().join("myjsc"));
+    fs::write(&path, "write 1").unwrap();
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o660)).unwrap();
+    let is_root = chown(&path, Some(1234), Some(4321)).is_ok();
+    // Another user may not be able to reach the build's folder.
+    assert_eq!(run(Command::new("cp").arg(myjsc().get_program()).arg(&program), "").status, Some(0));
+    let mut command = Command::new(program);
+    if let Some(user) = user.filter(|_| is_root) {
+        command.uid(user).gid(4321);
+    }
+    let identity = || path.metadata().map(|file| (file.uid(), file.gid(), file.mode())).unwrap();
+    let before = identity();
+    fs::set_permissions(&folder, fs::Permissions::from_mode(folder_mode)).unwrap();
+    let ending = in_folder(command, &folder, "--fix -q theirs.js", "");
+    fs::set_permissions(&folder, fs::Permissions::from_mode(0o700)).unwrap();
+    assert_eq!(ending, Ending::silent_success(""));
+    assert_eq!((identity(), &*contents(&folder, "theirs.js")), (before, "write 1;"));
+}
+
 #[rstest]
 fn a_prompt_appears_before_the_read_waits(folder: TempDir) {
     for engine in ENGINES {
@@ -113,10 +161,47 @@ fn a_prompt_appears_before_the_read_waits(folder: TempDir) {
         command.current_dir(&folder).args(["--engine", engine, "good.asm"]);
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut prompt = [0; 3];
-        child.stdout.as_mut().unwrap().read_exact(&mut prompt).unwrap();
+        within_time_limit(|| child.stdout.as_mut().unwrap().read_exact(&mut prompt).unwrap());
         child.stdin.as_mut().unwrap().write_all(b"4\n").unwrap();
-        assert_eq!((&prompt, &child.wait_with_output().unwrap().stdout[..]), (b"n? ", &b"8"[..]));
+        assert_eq!((&prompt, &*ending_of(child).output), (b"n? ", "8"));
     }
+}
+
+/// The first writes go out at once, and later ones by a thread, so both are tried.
+#[rstest]
+fn output_appears_while_the_program_computes(
+    folder: TempDir,
+    #[values(1, 100, 20_000)] writes: usize,
+    #[values("--engine=step", "--engine=interpreter", "--engine=native", "--engine=auto", "--profile")] flag: &str,
+) {
+    let source = format!("for (i = 0; i < {writes}; i++) {{ write \"ab\"; }} while (true) {{ }}");
+    in_folder(myjsc(), &folder, "- -o endless.asm", &source);
+    let mut child =
+        myvm().current_dir(&folder).args([flag, "endless.asm"]).stdout(Stdio::piped()).spawn().unwrap();
+    let (mut pipe, (sender, receiver)) = (child.stdout.take().unwrap(), mpsc::channel());
+    thread::spawn(move || sender.send(io::read_to_string(pipe.by_ref().take(2 * writes as u64)).unwrap()));
+    let output = receiver.recv_timeout(Duration::from_secs(60));
+    child.kill().unwrap();
+    assert_eq!((output, ending_of(child).status), (Ok("ab".repeat(writes)), None));
+}
+
+#[rstest]
+#[case::assembly(myvm(), "", "good.asm", Some("assembly"))]
+#[case::assembly_by_name(myvm(), "-", "good.asm", Some("assembly"))]
+#[case::source(myjsc(), "--run -", "good.js", Some("source"))]
+#[case::empty_input_file(myvm(), "--input /dev/null", "good.asm", None)]
+#[case::empty_input(myvm(), "good.asm", "/dev/null", None)]
+fn a_read_after_a_piped_program_points_to_the_input_flag(
+    folder: TempDir,
+    #[case] command: Command,
+    #[case] arguments: &str,
+    #[case] piped: &str,
+    #[case] blamed: Option<&str>,
+) {
+    let Ending { status, messages, .. } = in_folder(command, &folder, arguments, &contents(&folder, piped));
+    assert!(status == Some(1) && messages.contains("the input has ended"), "{messages}");
+    assert_eq!(messages.contains("--input"), blamed.is_some(), "{messages}");
+    assert!(blamed.is_none_or(|what| messages.contains(&format!("the {what} came from"))), "{messages}");
 }
 
 #[rstest]
@@ -134,7 +219,7 @@ fn a_closed_pipe_ends_the_run_quietly(folder: TempDir) {
 #[case(myjsc(), "good.js")]
 #[case(myvm(), "good.asm")]
 fn a_full_disk_is_an_error(folder: TempDir, #[case] mut command: Command, #[case] file: &str) {
-    let ending = run(command.current_dir(&folder).arg(file).stdout(File::create("/dev/full").unwrap()), "1");
+    let ending = run_into(command.current_dir(&folder).arg(file), "1", File::create("/dev/full").unwrap());
     assert!(ending.status == Some(2) && ending.messages.contains("No space left"), "{ending:?}");
 }
 

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use asm_spec::literal::parse_quoted;
 use asm_spec::{Opcode, Rule};
-use myjs_tests::{files_under, repository};
-use myvm::{Engine, Error, Options, Program};
+use myjs_tests::{files_under, on_engine, repository, run_in_process};
+use myvm::{Engine, Error, Program};
 use rstest::rstest;
 
 fn assembly_under(folder: &str) -> Vec<(PathBuf, String)> {
@@ -32,10 +32,8 @@ fn joined_texts(text: &str, verb: &str) -> String {
 }
 
 fn run(program: &Program, engine: Engine, input: &[u8]) -> (String, Result<(), Error>) {
-    let (mut options, mut output) = (Options::default(), Vec::new());
-    options.engine = engine;
-    let outcome = program.run(&options, input, &mut output);
-    (String::from_utf8(output).unwrap(), outcome)
+    let run = run_in_process(program, &on_engine(engine), None, input, None);
+    (run.output, run.outcome)
 }
 
 #[rstest]

@@ -1,6 +1,6 @@
 //! `myjsc grammar` on long listings, awkward names and streams that fail.
 
-use myjs_tests::{Ending, myjsc, run, run_into_closed_pipe};
+use myjs_tests::{Ending, myjsc, run, run_into, run_into_closed_pipe};
 use rstest::rstest;
 
 /// `E -> E op E` for each operator, so that every operator is in conflict with every other.
@@ -70,6 +70,6 @@ fn a_full_disk_is_an_error(
     #[values(1, 60)] operators: usize,
 ) {
     let full = std::fs::File::create("/dev/full").unwrap();
-    let ending = run(myjsc().args(["grammar", "-", flag]).stdout(full), ambiguous(operators));
+    let ending = run_into(myjsc().args(["grammar", "-", flag]), ambiguous(operators), full);
     assert!(ending.status == Some(2) && ending.messages.contains("No space left"), "{ending:?}");
 }

@@ -7,7 +7,7 @@ use myjs_console::{Report, Severity, io_reason, without_color};
 
 use crate::code::Code;
 use crate::places::Places;
-use crate::runtime::{Cause, Failure, StackUse};
+use crate::runtime::{BadInput, Cause, Failure, Piped, StackUse};
 
 /// Why a run did not reach `halt`.
 #[derive(Debug, thiserror::Error)]
@@ -59,7 +59,9 @@ impl fmt::Display for RuntimeError {
 impl std::error::Error for RuntimeError {}
 
 impl Error {
-    pub(crate) fn new(failure: Failure, code: &Code, limit: StackUse) -> Self {
+    pub(crate) fn new(failure: Failure, code: &Code, limit: StackUse, input_used_by: Option<Piped>) -> Self {
+        let cause_of_end =
+            input_used_by.filter(|_| matches!(failure.cause, Cause::BadInput(BadInput::Ended(_))));
         let message = match failure.cause {
             Cause::InputFailed(error) => return Error::Input(error),
             Cause::OutputFailed(error) => return Error::Output(error),
@@ -87,6 +89,13 @@ impl Error {
         }
         details
             .extend(places.backtrace(&failure.backtrace).iter().map(|call| format!("{margin} = {call}\n")));
+        if let Some(piped) = cause_of_end {
+            let what = if piped == Piped::Assembly { "assembly" } else { "source" };
+            details += &format!(
+                "{margin} = note: the {what} came from standard input, so nothing is left there for the program\n\
+                 {margin} = help: give the program its input with `--input FILE`, or put the {what} in a file\n"
+            );
+        }
         Error::Runtime(RuntimeError { message, file: place.file.to_owned(), line: place.line, details })
     }
 }

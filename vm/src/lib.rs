@@ -23,6 +23,7 @@ mod native;
 mod places;
 mod program;
 mod refusal;
+mod report;
 mod run;
 mod runtime;
 mod shapes;
@@ -40,8 +41,9 @@ pub mod internal {
     pub use crate::debugger::Debugger;
     pub use crate::instruments::{Instruments, run_instrumented};
     pub use crate::program::too_large;
-    #[cfg(feature = "native")]
-    pub use crate::run::run_switching;
+    pub use crate::report::{EngineReport, Listings};
+    pub use crate::run::run_reporting;
+    pub use crate::runtime::{PendingOutput, Piped, StartFlusher, Streams};
 
     /// The refusal's text, with colour codes.
     pub fn styled_refusal(refusal: &crate::Refusal) -> &str {

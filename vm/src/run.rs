@@ -1,13 +1,15 @@
 //! Choosing an engine and running a program on it.
 
 use std::io::{BufRead, Write};
+use std::num::NonZeroU32;
 
 use crate::error::Error;
 use crate::interpreter::tiering::Accelerator;
 #[cfg(feature = "native")]
 use crate::native::{Eagerness, Native};
 use crate::program::Program;
-use crate::runtime::{Buffering, Failure, Runtime, StackUse};
+use crate::report::EngineReport;
+use crate::runtime::{Buffering, Failure, Runtime, StackUse, Streams};
 use crate::step::Limits;
 use crate::{interpreter, step};
 
@@ -66,70 +68,74 @@ impl Options {
 
 impl Program {
     /// Runs the program to its end. Whatever it wrote has been flushed to `output` by then, even after an error.
+    /// Until then, output is flushed when there is a lot of it and before a `read` waits.
     pub fn run(
         &self,
         options: &Options,
         mut input: impl BufRead,
         mut output: impl Write,
     ) -> Result<(), Error> {
-        run_with(self, options, &mut input, &mut output, |runtime| {
-            if options.engine == Engine::Step || options.max_steps.is_some() || options.trap_overflow {
-                step::run(self, runtime, options.limits())
-            } else {
-                run_fast(self, runtime, options, accelerator(options.engine))
-            }
-        })
+        run_reporting(
+            self,
+            options,
+            None,
+            Streams::new(&mut input, &mut output),
+            &mut EngineReport::default(),
+        )
     }
 }
 
-/// `step` takes memory only as it needs it, so it serves where the interpreter declines.
-fn run_fast(
+/// Like [`Program::run`], and tells `report` what the fast engines did.
+///
+/// With `compile_on_entry`, the native engine compiles each region when it is entered for that time and not the first,
+/// so that a test can switch engines in the middle of anything.
+pub fn run_reporting(
     program: &Program,
-    runtime: &mut Runtime<'_>,
     options: &Options,
-    accelerator: Option<Box<dyn Accelerator>>,
-) -> Result<(), Failure> {
-    interpreter::run(program, runtime, options.limits().calls, accelerator)
-        .unwrap_or_else(|| step::run(program, runtime, options.limits()))
+    compile_on_entry: Option<NonZeroU32>,
+    streams: Streams<'_>,
+    report: &mut EngineReport,
+) -> Result<(), Error> {
+    run_with(program, options, streams, |runtime| {
+        let needs_step =
+            options.engine == Engine::Step || options.max_steps.is_some() || options.trap_overflow;
+        let accelerator = accelerator(options.engine, compile_on_entry.unwrap_or(NonZeroU32::MIN));
+        let fast = if needs_step {
+            None
+        } else {
+            interpreter::run(program, runtime, options.limits().calls, accelerator, report)
+        };
+        // `step` takes memory only as it needs it, so it also serves where the interpreter declines.
+        fast.unwrap_or_else(|| step::run(program, runtime, options.limits()))
+    })
 }
 
-fn accelerator(engine: Engine) -> Option<Box<dyn Accelerator>> {
+#[cfg(feature = "native")]
+fn accelerator(engine: Engine, entry: NonZeroU32) -> Option<Box<dyn Accelerator>> {
     match engine {
-        #[cfg(feature = "native")]
         Engine::Auto => Some(Box::new(Native::new(Eagerness::WhenHot))),
-        #[cfg(feature = "native")]
-        Engine::Native => Some(Box::new(Native::new(Eagerness::OnEntry(std::num::NonZeroU32::MIN)))),
-        _ => None,
+        Engine::Native => Some(Box::new(Native::new(Eagerness::OnEntry(entry)))),
+        Engine::Step | Engine::Interpreter => None,
     }
+}
+
+#[cfg(not(feature = "native"))]
+fn accelerator(_: Engine, _: NonZeroU32) -> Option<Box<dyn Accelerator>> {
+    None
 }
 
 /// Gives `engine` a run time, and puts its failure into words.
 pub(crate) fn run_with(
     program: &Program,
     options: &Options,
-    input: &mut dyn BufRead,
-    output: &mut dyn Write,
+    streams: Streams<'_>,
     engine: impl FnOnce(&mut Runtime<'_>) -> Result<(), Failure>,
 ) -> Result<(), Error> {
     let buffering = if options.flush_lines { Buffering::Lines } else { Buffering::Blocks };
-    let mut runtime = Runtime::new(program.code(), input, output, buffering);
+    let input_used_by = streams.input_used_by;
+    let mut runtime = Runtime::new(program.code(), streams, buffering);
     let outcome = engine(&mut runtime);
     // Output that was lost came before the error, so it is what gets reported.
     runtime.flush().map_err(Error::Output)?;
-    outcome.map_err(|failure| Error::new(failure, program.code(), options.limits().calls))
-}
-
-/// Runs with each region compiled on its `entry`th entry, so that a test can switch engines in the middle of anything.
-#[cfg(feature = "native")]
-pub fn run_switching(
-    program: &Program,
-    options: &Options,
-    entry: std::num::NonZeroU32,
-    mut input: &[u8],
-    output: &mut Vec<u8>,
-) -> Result<(), Error> {
-    let native = Box::new(Native::new(Eagerness::OnEntry(entry)));
-    run_with(program, options, &mut input, output, |runtime| {
-        run_fast(program, runtime, options, Some(native))
-    })
+    outcome.map_err(|failure| Error::new(failure, program.code(), options.limits().calls, input_used_by))
 }

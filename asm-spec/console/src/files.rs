@@ -7,6 +7,11 @@ use std::path::Path;
 /// The path that stands for standard input or output.
 pub const STANDARD_STREAM: &str = "-";
 
+/// Whether reading `path` uses up standard input.
+pub fn is_standard_input(path: &Path) -> bool {
+    [STANDARD_STREAM, "/dev/stdin", "/dev/fd/0"].iter().any(|&name| path == name)
+}
+
 /// Reads a file, or standard input, but gives `None` rather than more than `limit` bytes.
 pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Option<Vec<u8>>> {
     let mut bytes = Vec::new();

@@ -10,7 +10,7 @@ mod report;
 mod streams;
 mod wording;
 
-pub use files::{STANDARD_STREAM, display_name, io_reason, read_at_most};
+pub use files::{STANDARD_STREAM, display_name, io_reason, is_standard_input, read_at_most};
 pub use lines::{LineIndex, Position};
 pub use manuals::Manuals;
 pub use report::{Mark, Patch, Report, Severity, Suggestion};

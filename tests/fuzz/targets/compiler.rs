@@ -14,7 +14,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = Source::new("fuzz.js", &decoded.text);
     let compilation = compile(&source, &options);
     for diagnostic in compilation.diagnostics() {
-        let drawn = [diagnostic.render(&source), short(diagnostic, &source), json(diagnostic, &source)].concat();
+        let drawn =
+            [diagnostic.render(&source), short(diagnostic, &source), json(diagnostic, &source)].concat();
         assert!(!drawn.contains(|character: char| character.is_control() && !"\n\t".contains(character)));
     }
     if let Some(assembly) = compilation.assembly() {

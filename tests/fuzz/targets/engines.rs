@@ -3,7 +3,7 @@
 
 use std::num::NonZeroU32;
 
-use myvm::internal::run_switching;
+use myvm::internal::{EngineReport, Streams, run_reporting};
 use myvm::{Engine, Error, Options, Program};
 
 const INPUT: &[u8] = b"3\n-7\n0\n2,5\nword\n";
@@ -20,11 +20,20 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if expected.1.as_ref().is_some_and(|error| error.contains("--max-steps")) {
         return;
     }
-    for engine in [Engine::Interpreter, Engine::Native] {
+    for (engine, entry) in [(Engine::Interpreter, 0), (Engine::Native, 1), (Engine::Native, 2)] {
         options.engine = engine;
-        assert_eq!(behaviour(|output| program.run(&options, INPUT, output)), expected, "{engine:?}");
+        let (mut input, mut report) = (INPUT, EngineReport::default());
+        let found = behaviour(|output| {
+            run_reporting(
+                &program,
+                &options,
+                NonZeroU32::new(entry),
+                Streams::new(&mut input, output),
+                &mut report,
+            )
+        });
+        assert_eq!((&found, report.failed_compilations), (&expected, 0), "{engine:?} {entry}");
     }
-    assert_eq!(behaviour(|output| run_switching(&program, &options, NonZeroU32::new(2).unwrap(), INPUT, output)), expected);
 });
 
 // Changing bytes seldom gives assembly that verifies, so most mutations move whole lines.

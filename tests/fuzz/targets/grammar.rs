@@ -1,7 +1,9 @@
 //! Any text, as a grammar: nothing panics, and a grammar that is written out can be read back.
 #![no_main]
 
-use myjsc::internal::{Analysis, GrammarFile, Method, Phases, Product, SheetFormat, grammar_of_operators, replay, write_sheets};
+use myjsc::internal::{
+    Analysis, GrammarFile, Method, Phases, Product, SheetFormat, grammar_of_operators, replay, write_sheets,
+};
 use myjsc::{Dialect, Options, Source, compile};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -13,7 +15,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let Some(file) = file else { return };
     let analysis = Analysis::new(&file);
     let mut sheets = analysis.summary().unwrap_or_default();
-    sheets.extend(analysis.rounds().into_iter().chain([analysis.ll1_table()]).chain(analysis.item_sets(None)));
+    sheets
+        .extend(analysis.rounds().into_iter().chain([analysis.ll1_table()]).chain(analysis.item_sets(None)));
     let format = [SheetFormat::Text, SheetFormat::Markdown, SheetFormat::Csv][text.len() % 3];
     write_sheets(&sheets, format, &mut std::io::sink()).unwrap();
     drop(sheets);

@@ -1,1 +1,5 @@
 read n;
+let string s;
+read s;
+write n * 2;
+write s;

@@ -2,25 +2,11 @@
 
 use fastrand::Rng;
 
-use crate::pick;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Type {
-    Int,
-    Float,
-    Boolean,
-    String,
-}
+use crate::{Type, pick};
 
 /// Ints are the most interesting, so they come up most.
 const TYPES: [Type; 7] =
     [Type::Int, Type::Int, Type::Int, Type::Float, Type::Float, Type::Boolean, Type::String];
-
-impl Type {
-    fn name(self) -> &'static str {
-        ["int", "float", "boolean", "string"][self as usize]
-    }
-}
 
 struct Generator<'a> {
     rng: &'a mut Rng,
@@ -225,10 +211,6 @@ impl Generator<'_> {
     }
 
     fn show_variables(&self) -> String {
-        let show = |(ty, name): &(Type, String)| match ty {
-            Type::Boolean => format!("if ({name}) write \"t\";\n"),
-            _ => format!("write {name};\n"),
-        };
-        self.variables.iter().map(show).collect()
+        self.variables.iter().map(|(ty, name)| ty.show(name)).collect()
     }
 }

@@ -6,7 +6,7 @@ mod recorder;
 mod stops;
 mod views;
 
-use std::io::{self, BufRead, Write};
+use std::io;
 use std::sync::atomic::AtomicBool;
 
 use myjs_console::printable;
@@ -18,7 +18,7 @@ use crate::code::Action;
 use crate::places::Places;
 use crate::program::Program;
 use crate::run::Options;
-use crate::runtime::{Buffering, Runtime};
+use crate::runtime::{Buffering, Runtime, Streams};
 use crate::step::{Limits, Machine};
 
 /// What the debugger says to a command. The error is why the command could not be done.
@@ -59,7 +59,7 @@ impl<'a> Debugger<'a> {
     pub fn new(
         program: &'a Program,
         options: &Options,
-        (input, output): (&'a mut dyn BufRead, &'a mut dyn Write),
+        streams: Streams<'a>,
         interrupt: &'a AtomicBool,
         read_source: impl FnOnce(&str) -> Option<String>,
     ) -> Self {
@@ -70,7 +70,7 @@ impl<'a> Debugger<'a> {
             .as_deref()
             .and_then(read_source)
             .and_then(|text| views::matching_lines(&text, &places));
-        let recorder = Recorder::new(Runtime::new(program.code(), input, output, Buffering::Lines));
+        let recorder = Recorder::new(Runtime::new(program.code(), streams, Buffering::Lines));
         let (machine, stops) = (Machine::new(program, limits), Stops::default());
         Self {
             program,

@@ -105,6 +105,7 @@ impl Debugger<'_> {
                         self.machine.failure(cause),
                         self.places.code,
                         self.limits.calls,
+                        None,
                     ));
                 }
             }

@@ -2,7 +2,7 @@
 
 mod profile;
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, Write};
 
 use self::profile::Profile;
 use crate::code::{Action, Address};
@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::places::{Place, Places};
 use crate::program::Program;
 use crate::run::{Options, run_with};
-use crate::runtime::{Cause, Runtime};
+use crate::runtime::{Cause, Runtime, Streams};
 use crate::step::{Machine, Progress};
 
 /// What to record of a run.
@@ -27,13 +27,13 @@ pub fn run_instrumented(
     program: &Program,
     options: &Options,
     instruments: Instruments,
-    (input, output): (&mut dyn BufRead, &mut dyn Write),
+    streams: Streams<'_>,
     log: &mut dyn Write,
 ) -> Result<(), Error> {
     let places = Places::new(program.code());
     let mut profile = instruments.profile.then(|| Profile::new(program.code()));
     let mut tracer = instruments.trace.then_some(Tracer { places: &places, last_place: None });
-    let outcome = run_with(program, options, input, output, |runtime| {
+    let outcome = run_with(program, options, streams, |runtime| {
         let mut machine = Machine::new(program, options.limits());
         loop {
             let address = machine.address();

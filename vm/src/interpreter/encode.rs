@@ -27,10 +27,11 @@ pub(super) fn encode(
     body: &Body,
     unresolved: Ip,
     counters: &[Option<u32>],
+    listing: Option<&mut String>,
 ) -> Routine {
     let frame = FrameLayout::new(lowering, id, body);
     let mut encoder =
-        Encoder { lowering, body, frame, unresolved, draft: Draft::default(), accumulators: [None; 2] };
+        Encoder { lowering, body, frame, unresolved, draft: Draft::new(listing), accumulators: [None; 2] };
     let predecessors = body.predecessor_counts();
     let mut inherited = vec![[None; 2]; body.blocks.len()];
     for (index, block) in body.blocks.iter().enumerate() {
@@ -119,7 +120,7 @@ struct Encoder<'a> {
     body: &'a Body,
     frame: FrameLayout,
     unresolved: Ip,
-    draft: Draft,
+    draft: Draft<'a>,
     accumulators: Accumulators,
 }
 

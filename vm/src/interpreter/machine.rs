@@ -9,11 +9,12 @@ use super::handlers::calls::{Leave, Resolve};
 use super::layouts::{Bare, Call, Ip};
 use super::registers::{Frame, Link, Registers, link_of};
 use super::routine::{BlockStart, Routine};
-use super::tiering::{Accelerator, Compiled, HotSpot, Region, counters};
+use super::tiering::{Accelerator, Compiled, HotSpot, NotCompiled, Region, counters};
 use crate::code::{Action, FunctionId, StringId, Value};
 use crate::lowering::ir::{BlockId, Body, Site};
 use crate::lowering::{Budget, Lowering};
 use crate::program::Program;
+use crate::report::EngineReport;
 use crate::runtime::{Cause, Failure, Runtime, StackUse};
 
 /// Instructions that belong to no routine.
@@ -27,6 +28,7 @@ struct Stubs {
 
 pub(crate) struct Machine<'a, 'io> {
     runtime: &'a mut Runtime<'io>,
+    pub(super) report: &'a mut EngineReport,
     pub(crate) lowering: Lowering<'a>,
     registers: Registers,
     routines: Vec<Option<Routine>>,
@@ -50,6 +52,7 @@ impl<'a, 'io> Machine<'a, 'io> {
         runtime: &'a mut Runtime<'io>,
         limit: StackUse,
         accelerator: Option<Box<dyn Accelerator>>,
+        report: &'a mut EngineReport,
     ) -> Option<Self> {
         let lowering = Lowering::new(program, limit)?;
         let registers =
@@ -66,6 +69,7 @@ impl<'a, 'io> Machine<'a, 'io> {
         };
         Some(Self {
             runtime,
+            report,
             lowering,
             registers,
             routines: program.code().function_ids().map(|_| None).collect(),
@@ -85,6 +89,7 @@ impl<'a, 'io> Machine<'a, 'io> {
     }
 
     pub(crate) fn run(mut self) -> Result<(), Failure> {
+        self.report.interpreter_ran = true;
         let (main, frame, budget) =
             (self.lowering.program.code().main(), self.globals(), self.lowering.full_budget());
         // SAFETY: The main block takes no arguments, and its frame starts at the globals.
@@ -126,7 +131,12 @@ impl<'a, 'io> Machine<'a, 'io> {
             let body = self.lowering.optimised_body(id);
             let counters =
                 self.accelerator.as_deref().map_or(Vec::new(), |accelerator| counters(&body, accelerator));
-            let routine = encode(&self.lowering, id, &body, &raw const self.stubs[0].resolve, &counters);
+            let listing = self.report.listings.as_mut().map(|listings| {
+                listings.register_code += &format!("f{}\n{body}", id.0);
+                &mut listings.threaded_code
+            });
+            let routine =
+                encode(&self.lowering, id, &body, &raw const self.stubs[0].resolve, &counters, listing);
             if counters.iter().any(Option::is_some) {
                 self.bodies.insert(id, body);
             }
@@ -158,7 +168,15 @@ impl<'a, 'io> Machine<'a, 'io> {
         let region = if block == BlockId(0) { Region::Function } else { Region::Loop(block) };
         let frame = FrameLayout::new(&this.lowering, function, body);
         let spot = HotSpot { function, body, frame, region, globals, machine: machine.expose_provenance() };
-        this.accelerator.as_mut()?.compile(&this.lowering, &spot)
+        let listing = this.report.listings.as_mut().map(|listings| &mut listings.cranelift_ir);
+        let outcome = this.accelerator.as_mut()?.compile(&this.lowering, &spot, listing);
+        match (&outcome, region) {
+            (Ok(_), Region::Function) => this.report.compiled_functions += 1,
+            (Ok(_), Region::Loop(_)) => this.report.compiled_loops += 1,
+            (Err(NotCompiled::Failed), _) => this.report.failed_compilations += 1,
+            (Err(NotCompiled::Unsuitable), _) => {}
+        }
+        outcome.ok()
     }
 
     #[inline(never)]

@@ -27,6 +27,7 @@ pub(crate) mod tiering;
 use self::machine::Machine;
 use self::tiering::Accelerator;
 use crate::program::Program;
+use crate::report::EngineReport;
 use crate::runtime::{Failure, Runtime, StackUse};
 
 /// `None` if nothing was run, because the register code or its frames would take too much memory.
@@ -35,6 +36,7 @@ pub(crate) fn run(
     runtime: &mut Runtime<'_>,
     limit: StackUse,
     accelerator: Option<Box<dyn Accelerator>>,
+    report: &mut EngineReport,
 ) -> Option<Result<(), Failure>> {
-    Machine::new(program, runtime, limit, accelerator).map(Machine::run)
+    Machine::new(program, runtime, limit, accelerator, report).map(Machine::run)
 }

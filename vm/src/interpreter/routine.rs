@@ -23,16 +23,21 @@ pub(super) struct BlockStart {
 
 /// A routine that is still being written.
 #[derive(Default)]
-pub(super) struct Draft {
+pub(super) struct Draft<'listing> {
     cells: Vec<Cell>,
     block_starts: Vec<(usize, Accumulators)>,
     /// Cells that are to hold the address of a block.
     targets: Vec<(usize, BlockId)>,
     /// The latest instruction, if the next may be fused with it.
     fusable: Option<(usize, Kind)>,
+    listing: Option<&'listing mut String>,
 }
 
-impl Draft {
+impl<'listing> Draft<'listing> {
+    pub(super) fn new(listing: Option<&'listing mut String>) -> Self {
+        Self { listing, ..Self::default() }
+    }
+
     pub(super) fn start_block(&mut self, accumulators: Accumulators) {
         self.block_starts.push((self.cells.len(), accumulators));
         // A jump here would start in the middle of a pair, and the block's own pairs would be out of step.
@@ -42,11 +47,14 @@ impl Draft {
     /// Adds the instruction that `layout` makes of its handler.
     pub(super) fn instruction<T: Copy>(&mut self, kind: Kind, layout: impl FnOnce(Handler) -> T) -> usize {
         let start = self.data(layout(select::single(kind)));
-        match self
+        let pair = self
             .fusable
             .take()
-            .and_then(|(first, first_kind)| Some((first, select::fused(first_kind, kind)?)))
-        {
+            .and_then(|(first, first_kind)| Some((first, select::fused(first_kind, kind)?)));
+        if let Some(listing) = &mut self.listing {
+            **listing += &format!("{}{kind:?}", if pair.is_some() { " + " } else { "\n" });
+        }
+        match pair {
             Some((first, handler)) => self.overwrite(first, handler),
             None => self.fusable = Some((start, kind)),
         }

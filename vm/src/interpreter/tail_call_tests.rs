@@ -2,11 +2,13 @@
 
 use std::cell::Cell;
 use std::mem::offset_of;
+use std::time::Duration;
 use std::{io, thread};
 
 use asm_spec::Arithmetic::*;
 use asm_spec::Comparison::*;
 use asm_spec::Type;
+use rstest::rstest;
 
 use super::cpu::{Cpu, Dispatch, Next, Operation, Outcome, handler};
 use super::layouts::{Bare, Basic, Branch, Call, Case, CheckRoom, Counter, Switch};
@@ -16,12 +18,14 @@ use super::routine::Draft;
 use super::select::{Bank, Kind, Mode};
 use crate::code::FunctionId;
 use crate::lowering::ir::{BlockId, Site};
-use crate::runtime::{Buffering, Runtime, StackUse};
+use crate::report::EngineReport;
+use crate::runtime::{Buffering, Runtime, StackUse, Streams};
 use crate::{Engine, Options, Program};
 
 /// As an operand it is a register that holds it, a constant, a string or a global.
 const FOUR: u32 = 4;
 const RESULT: u32 = 8;
+const TIME_LIMIT: Duration = Duration::from_secs(300);
 const END: BlockId = BlockId(1);
 
 thread_local! {
@@ -38,14 +42,16 @@ impl Operation for Probe {
     }
 }
 
-#[test]
+#[rstest]
+#[timeout(TIME_LIMIT)]
 fn every_handler_and_every_pair_leaves_the_stack_as_it_was() {
     let globals: String = (0..64).map(|index| format!(".global {index} int g\n")).collect();
     let text = format!(".version 1\n{globals}.main\n{}halt\n.end", "push.string \"\"\n".repeat(4));
     let program = Program::assemble("test.asm", text).unwrap();
     let (mut input, mut output) = (io::Cursor::new("1 ".repeat(10_000)), io::sink());
-    let mut runtime = Runtime::new(program.code(), &mut input, &mut output, Buffering::Blocks);
-    let mut machine = Machine::new(&program, &mut runtime, StackUse::limit(1), None).unwrap();
+    let mut runtime = Runtime::new(program.code(), Streams::new(&mut input, &mut output), Buffering::Blocks);
+    let mut report = EngineReport::default();
+    let mut machine = Machine::new(&program, &mut runtime, StackUse::limit(1), None, &mut report).unwrap();
 
     let baseline = stack_pointer_after(&mut machine, &[], FOUR);
     let kinds = kinds();
@@ -61,7 +67,8 @@ fn every_handler_and_every_pair_leaves_the_stack_as_it_was() {
 }
 
 /// This also covers the handlers that link calls and that enter compiled code.
-#[test]
+#[rstest]
+#[timeout(TIME_LIMIT)]
 fn a_long_run_fits_a_small_stack() {
     let text = ".version 1\n.global 0 int n\n.function f void\n load.int global+0\n push.int 1\n add.int\n dup\n store.int global+0\n\
         push.int 0\n eq.int\n jump.true done\n call f\n done: return\n.end\n.main\n call f\n halt\n.end";
@@ -111,7 +118,7 @@ fn call(handler: super::cpu::Handler) -> Call {
     }
 }
 
-fn add(draft: &mut Draft, kind: Kind) {
+fn add(draft: &mut Draft<'_>, kind: Kind) {
     let (start, target_field) = match kind {
         Kind::Jump | Kind::Branch { .. } => {
             let branch = |handler| Branch { handler, target: std::ptr::null(), left: FOUR, right: FOUR };

@@ -36,12 +36,25 @@ pub(crate) struct HotSpot<'a> {
     pub(crate) machine: usize,
 }
 
+#[cfg_attr(not(feature = "native"), expect(dead_code, reason = "only an accelerator makes it"))]
+pub(crate) enum NotCompiled {
+    /// The region is too large, or is a loop that never turns.
+    Unsuitable,
+    /// The host or the code generator refused.
+    Failed,
+}
+
 pub(crate) trait Accelerator {
     /// How often a region of this size is entered before it is compiled, or `None` for never.
     fn patience(&self, size: usize) -> Option<u32>;
 
-    /// `None` leaves the region to the interpreter for good.
-    fn compile(&mut self, lowering: &Lowering<'_>, spot: &HotSpot<'_>) -> Option<Compiled>;
+    /// An error leaves the region to the interpreter for good. If there is a `listing`, the code is added to it.
+    fn compile(
+        &mut self,
+        lowering: &Lowering<'_>,
+        spot: &HotSpot<'_>,
+        listing: Option<&mut String>,
+    ) -> Result<Compiled, NotCompiled>;
 
     /// Whether the thread's stack has room to compile, or to enter compiled code.
     fn has_stack_room(&self) -> bool;

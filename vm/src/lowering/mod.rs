@@ -6,6 +6,7 @@ mod call_graph;
 mod flow;
 mod inline;
 pub(crate) mod ir;
+mod listing;
 pub(crate) mod liveness;
 mod propagate;
 pub(crate) mod reciprocal;

@@ -7,11 +7,11 @@ use cranelift_codegen::ir::{self, AbiParam, FuncRef, InstBuilder, MemFlagsData, 
 use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::FunctionBuilder;
 
-use super::helpers;
+use super::{helpers, memory};
 use crate::code::{Code, FunctionId, Value};
 use crate::interpreter::tiering::STOPPED;
 
-/// Only 64-bit hosts have a Cranelift backend.
+/// Only 64-bit hosts get native code.
 pub(super) const POINTER: ir::Type = types::I64;
 pub(super) const BUDGET: ir::Type = types::I64;
 pub(super) const FLAG: ir::Type = types::I8;
@@ -112,13 +112,13 @@ impl Builder<'_> {
     /// Loads one of the interpreter's registers. `offset` is in bytes.
     pub(super) fn load(&mut self, ty: Type, base: ir::Value, offset: u32) -> ir::Value {
         let stored_as = if ty == Type::Float { types::F32 } else { BITS };
-        let stored = self.clif.ins().load(stored_as, MemFlagsData::trusted(), base, offset.cast_signed());
+        let stored = memory::load(&mut self.clif, stored_as, base, offset);
         if ty == Type::Float { stored } else { self.narrow(ty, stored) }
     }
 
     pub(super) fn store(&mut self, ty: Type, value: ir::Value, base: ir::Value, offset: u32) {
         let stored = if ty == Type::Float { value } else { self.widen(ty, value) };
-        self.clif.ins().store(MemFlagsData::trusted(), stored, base, offset.cast_signed());
+        memory::store(&mut self.clif, stored, base, offset);
     }
 
     /// Calls an `extern "C"` function, whose parameters must be of the arguments' types.

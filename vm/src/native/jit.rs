@@ -42,8 +42,11 @@ pub(super) struct Jit {
 }
 
 impl Jit {
-    /// `None` on a host that Cranelift lacks, or that forbids executable memory.
+    /// `None` on a host that gets no native code, or that forbids executable memory.
     pub(super) fn new(stack_floor: usize) -> Option<Self> {
+        if !cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+            return None;
+        }
         let mut flags = settings::builder();
         let verifies = if cfg!(debug_assertions) { "true" } else { "false" };
         for (name, value) in [
@@ -80,6 +83,7 @@ impl Jit {
         lowering: &Lowering<'_>,
         spot: &HotSpot<'_>,
         plan: &Plan,
+        listing: Option<&mut String>,
     ) -> Option<Compiled> {
         if std::mem::replace(&mut self.is_broken, true) {
             return None;
@@ -108,6 +112,9 @@ impl Jit {
             let targets = targets.collect();
             let own_stub = calls_out.then(|| import(callees[&spot.function].stub));
             translate(builder, lowering, spot, plan, &Linkage { targets, own_stub, stack_floor });
+            if let Some(listing) = listing {
+                *listing += &builder.clif.func.to_string();
+            }
         })?;
         let entry = match spot.region {
             Region::Loop(_) => unit,
@@ -159,7 +166,7 @@ impl Jit {
         builder.clif.seal_all_blocks();
         builder.clif.finalize(self.module.target_config());
         let outcome = self.module.define_function(id, &mut self.context);
-        // In a release the interpreter takes over. A test must not pass that way unnoticed.
+        // In a release the interpreter takes over, and the run's report counts the failure.
         debug_assert!(!matches!(outcome, Err(cranelift_module::ModuleError::Compilation(_))), "{outcome:?}");
         outcome.ok().map(|()| id)
     }

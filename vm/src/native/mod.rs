@@ -10,12 +10,14 @@
 //! 2. It never traps. Divisors are tested first, and division is done in 32 bits, where it cannot overflow.
 //! 3. A function that makes calls first checks the stack's room, and has the interpreter run it if there is too little.
 //! 4. It calls back through [`helpers`] with a raw pointer to the machine, and holds no reference to it.
+//! 5. Whatever Cranelift assumes of a load, a store or a call is true; [`memory`] lists it.
 #![expect(unsafe_code, reason = "running generated code cannot be checked by the compiler")]
 
 mod effects;
 mod glue;
 mod helpers;
 mod jit;
+mod memory;
 mod plan;
 mod stack;
 mod translate;
@@ -28,7 +30,7 @@ use rustc_hash::FxHashMap;
 use self::jit::Jit;
 use self::plan::{LARGEST_REGION, Plan, Survey};
 use crate::code::FunctionId;
-use crate::interpreter::tiering::{Accelerator, Compiled, HotSpot};
+use crate::interpreter::tiering::{Accelerator, Compiled, HotSpot, NotCompiled};
 use crate::lowering::Lowering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,13 +70,18 @@ impl Accelerator for Native {
         (size <= LARGEST_REGION).then_some(turns as u32)
     }
 
-    fn compile(&mut self, lowering: &Lowering<'_>, spot: &HotSpot<'_>) -> Option<Compiled> {
+    fn compile(
+        &mut self,
+        lowering: &Lowering<'_>,
+        spot: &HotSpot<'_>,
+        listing: Option<&mut String>,
+    ) -> Result<Compiled, NotCompiled> {
         let floor = self.stack_floor();
         self.jit.get_or_init(|| Jit::new(floor));
-        let jit = self.jit.get_mut()?.as_mut()?;
+        let jit = self.jit.get_mut().and_then(Option::as_mut).ok_or(NotCompiled::Failed)?;
         let survey = self.surveys.entry(spot.function).or_insert_with(|| Survey::of(spot.body));
-        let plan = Plan::new(lowering, spot, survey, &mut jit.effects)?;
-        jit.compile(lowering, spot, &plan)
+        let plan = Plan::new(lowering, spot, survey, &mut jit.effects).ok_or(NotCompiled::Unsuitable)?;
+        jit.compile(lowering, spot, &plan, listing).ok_or(NotCompiled::Failed)
     }
 
     fn has_stack_room(&self) -> bool {

@@ -9,6 +9,7 @@ use myjs_console::clipped;
 
 use super::Cause;
 use super::output::Output;
+use super::utf16::Transcoder;
 
 /// No word or line is read past this many bytes, so that endless input cannot fill the memory.
 const LONGEST_PIECE: usize = 4096;
@@ -27,12 +28,10 @@ pub(crate) enum BadInput {
     FloatOutOfRange(String),
     #[error("the input line `{}` is too long: a string holds at most {MAX_STRING_CHARACTERS} characters", clipped(.0, 40))]
     LineTooLong(String),
-    #[error("the input is in UTF-16; save it as UTF-8")]
-    Utf16,
 }
 
 pub(super) struct Input<'io> {
-    source: &'io mut dyn BufRead,
+    source: Transcoder<'io>,
     /// How many bytes `source` is known to hold, and so can give without waiting.
     buffered: usize,
     is_at_start: bool,
@@ -43,7 +42,13 @@ pub(super) struct Input<'io> {
 
 impl<'io> Input<'io> {
     pub(super) fn new(source: &'io mut dyn BufRead) -> Self {
-        Self { source, buffered: 0, is_at_start: true, is_after_cr: false, piece: Vec::new() }
+        Self {
+            source: Transcoder::new(source),
+            buffered: 0,
+            is_at_start: true,
+            is_after_cr: false,
+            piece: Vec::new(),
+        }
     }
 
     pub(super) fn int(&mut self, pending: &mut Output<'_>) -> Result<i16, Cause> {
@@ -110,12 +115,8 @@ impl<'io> Input<'io> {
             self.piece.extend_from_slice(&bytes[..length]);
             self.consume(length);
         }
-        if std::mem::take(&mut self.is_at_start) {
-            if self.piece.starts_with(BYTE_ORDER_MARK) {
-                self.piece.drain(..BYTE_ORDER_MARK.len());
-            } else if matches!(self.piece[..], [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
-                return Err(Cause::BadInput(BadInput::Utf16));
-            }
+        if std::mem::take(&mut self.is_at_start) && self.piece.starts_with(BYTE_ORDER_MARK) {
+            self.piece.drain(..BYTE_ORDER_MARK.len());
         }
         Ok(())
     }

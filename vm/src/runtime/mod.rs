@@ -3,7 +3,9 @@
 pub(crate) mod arithmetic;
 mod input;
 mod output;
+mod pending;
 mod strings;
+mod utf16;
 
 use std::io::{self, BufRead, Write};
 
@@ -14,6 +16,8 @@ pub(crate) use self::input::BadInput;
 use self::input::Input;
 pub(crate) use self::output::Buffering;
 use self::output::Output;
+pub use self::output::StartFlusher;
+pub use self::pending::PendingOutput;
 pub(crate) use self::strings::Strings;
 use crate::code::{Address, Code, StringId, Value};
 
@@ -64,6 +68,34 @@ impl StackUse {
     }
 }
 
+/// What a program reads from and writes to.
+pub struct Streams<'io> {
+    /// The program's input.
+    pub input: &'io mut dyn BufRead,
+    /// The program's output.
+    pub output: &'io mut dyn Write,
+    /// Without this, output waits until there is a lot of it, the program reads, or the run ends.
+    pub start_flusher: Option<StartFlusher>,
+    /// What has used up `input` before the run, if anything has.
+    pub input_used_by: Option<Piped>,
+}
+
+/// Something that came from standard input, and so left nothing there for the program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piped {
+    /// As in `myjsc prog.js | myvm`.
+    Assembly,
+    /// As in `myjsc --run -`.
+    Source,
+}
+
+impl<'io> Streams<'io> {
+    /// With no flusher.
+    pub fn new(input: &'io mut dyn BufRead, output: &'io mut dyn Write) -> Self {
+        Self { input, output, start_flusher: None, input_used_by: None }
+    }
+}
+
 pub(crate) struct Runtime<'io> {
     input: Input<'io>,
     output: Output<'io>,
@@ -71,15 +103,10 @@ pub(crate) struct Runtime<'io> {
 }
 
 impl<'io> Runtime<'io> {
-    pub(crate) fn new(
-        code: &Code,
-        input: &'io mut dyn BufRead,
-        output: &'io mut dyn Write,
-        buffering: Buffering,
-    ) -> Self {
+    pub(crate) fn new(code: &Code, streams: Streams<'io>, buffering: Buffering) -> Self {
         Self {
-            input: Input::new(input),
-            output: Output::new(output, buffering),
+            input: Input::new(streams.input),
+            output: Output::new(streams.output, buffering, streams.start_flusher),
             strings: Strings::new(&code.strings),
         }
     }
@@ -97,8 +124,8 @@ impl<'io> Runtime<'io> {
     pub(crate) fn write(&mut self, value: Value) -> io::Result<()> {
         match value {
             Value::Int(value) => self.output.write_int(value),
-            Value::Float(value) => self.output.write(float_text(value).as_bytes()),
-            Value::Bool(value) => self.output.write(if value { b"true" } else { b"false" }),
+            Value::Float(value) => self.output.write(&float_text(value)),
+            Value::Bool(value) => self.output.write(if value { "true" } else { "false" }),
             Value::String(id) => self.output.write_text(self.strings.text(id)),
         }
     }

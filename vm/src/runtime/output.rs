@@ -1,12 +1,16 @@
 //! Buffered output.
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
-use super::strings::{HEAD_BYTES, Text};
+use super::pending::{CAPACITY, PendingOutput, WORD_BYTES, packed};
+use super::strings::Text;
 
-const CAPACITY: usize = 32 << 10;
-/// Room past the capacity for the longest single write: a string of 64 four-byte characters.
-const SLACK: usize = 4 * asm_spec::MAX_STRING_CHARACTERS;
+/// Starting a thread costs about as much as this many writes to the system, so a short run never starts one.
+const WRITES_BEFORE_FLUSHER: u32 = 32;
+
+/// Starts a thread that flushes the buffer every so often, and says whether it could.
+pub type StartFlusher = fn(Arc<PendingOutput>) -> bool;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Buffering {
@@ -17,35 +21,45 @@ pub(crate) enum Buffering {
 }
 
 pub(super) struct Output<'io> {
-    buffer: Box<[u8; CAPACITY + SLACK]>,
-    length: usize,
-    /// A length from which a write must think about flushing. It is 0 when lines matter.
-    watermark: usize,
+    pending: Arc<PendingOutput>,
     sink: &'io mut dyn Write,
+    buffering: Buffering,
+    /// While a flusher is wanted and is not running, every write is flushed at once.
+    start_flusher: Option<StartFlusher>,
+    unbuffered_writes: u32,
+    /// A length from which a write must think about flushing.
+    watermark: usize,
 }
 
 impl<'io> Output<'io> {
-    pub(super) fn new(sink: &'io mut dyn Write, buffering: Buffering) -> Self {
-        let watermark = if buffering == Buffering::Lines { 0 } else { CAPACITY };
-        Self { buffer: Box::new([0; _]), length: 0, watermark, sink }
+    pub(super) fn new(
+        sink: &'io mut dyn Write,
+        buffering: Buffering,
+        start_flusher: Option<StartFlusher>,
+    ) -> Self {
+        let pending = Arc::new(PendingOutput::new());
+        Self { pending, sink, buffering, start_flusher, unbuffered_writes: 0, watermark: 0 }
     }
 
-    /// `bytes` are at most `SLACK`.
-    pub(super) fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.buffer[self.length..][..bytes.len()].copy_from_slice(bytes);
-        self.advance(bytes.len())
+    /// `text` is no longer than a string can be.
+    pub(super) fn write(&mut self, text: &str) -> io::Result<()> {
+        let (words, rest) = text.as_bytes().as_chunks::<WORD_BYTES>();
+        for &word in words {
+            self.pending.append(u64::from_le_bytes(word), WORD_BYTES);
+        }
+        let length = self.pending.append(packed(rest), rest.len());
+        self.after_write(length, text)
     }
 
     #[inline]
     pub(super) fn write_text(&mut self, text: &Text) -> io::Result<()> {
-        if text.whole.len() > HEAD_BYTES {
-            return self.write(text.whole.as_bytes());
+        if text.whole.len() > WORD_BYTES {
+            return self.write(&text.whole);
         }
-        self.buffer[self.length..][..HEAD_BYTES].copy_from_slice(&text.head);
-        self.advance(text.whole.len())
+        let length = self.pending.append(text.head, text.whole.len());
+        self.after_write(length, &text.whole)
     }
 
-    /// Builds the digits in a register, so that they too are written by one fixed-size copy.
     #[inline]
     pub(super) fn write_int(&mut self, value: i16) -> io::Result<()> {
         let (mut rest, mut characters, mut count) = (value.unsigned_abs(), 0_u64, 0);
@@ -56,27 +70,69 @@ impl<'io> Output<'io> {
         if value < 0 {
             (characters, count) = (characters << 8 | u64::from(b'-'), count + 1);
         }
-        self.buffer[self.length..][..size_of::<u64>()].copy_from_slice(&characters.to_le_bytes());
-        self.advance(count)
+        let length = self.pending.append(characters, count);
+        self.after_write(length, "")
     }
 
     pub(super) fn flush(&mut self) -> io::Result<()> {
-        match std::mem::take(&mut self.length) {
-            0 => Ok(()),
-            length => self.sink.write_all(&self.buffer[..length]).and_then(|()| self.sink.flush()),
-        }
+        self.pending.drain_to(self.sink)
     }
 
+    /// `text` has the line ends, if any, of what was written.
     #[inline]
-    fn advance(&mut self, count: usize) -> io::Result<()> {
-        self.length += count;
-        if self.length < self.watermark { Ok(()) } else { self.flush_if_due(count) }
+    fn after_write(&mut self, length: usize, text: &str) -> io::Result<()> {
+        if length < self.watermark { Ok(()) } else { self.flush_if_due(text) }
     }
 
     #[cold]
-    fn flush_if_due(&mut self, latest: usize) -> io::Result<()> {
-        let is_due =
-            self.length >= CAPACITY || self.buffer[self.length - latest..self.length].contains(&b'\n');
-        if is_due { self.flush() } else { Ok(()) }
+    fn flush_if_due(&mut self, text: &str) -> io::Result<()> {
+        if let Some(start) = self.start_flusher {
+            self.unbuffered_writes = self.unbuffered_writes.saturating_add(1);
+            if self.unbuffered_writes == WRITES_BEFORE_FLUSHER && start(Arc::clone(&self.pending)) {
+                self.start_flusher = None;
+            }
+            return self.flush();
+        }
+        let ends_line = self.buffering == Buffering::Lines && text.contains('\n');
+        if self.buffering == Buffering::Blocks {
+            self.watermark = CAPACITY;
+        }
+        if ends_line || self.pending.length() >= CAPACITY { self.flush() } else { Ok(()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case::blocks(Buffering::Blocks, None, 0)]
+    #[case::lines(Buffering::Lines, None, 99 * 3)]
+    #[case::flusher(Buffering::Blocks, Some((|_| true) as StartFlusher), 16 * 3)]
+    #[case::flusher_that_cannot_start(Buffering::Blocks, Some((|_| false) as StartFlusher), 99 * 3 + 1)]
+    fn what_is_passed_on_before_a_flush(
+        #[case] buffering: Buffering,
+        #[case] start_flusher: Option<StartFlusher>,
+        #[case] bytes: usize,
+    ) {
+        let mut sink = Vec::new();
+        let mut output = Output::new(&mut sink, buffering, start_flusher);
+        for _ in 0..99 {
+            output.write_int(7).and_then(|()| output.write("!\n")).unwrap();
+        }
+        output.write_int(7).unwrap();
+        assert_eq!(sink.len(), bytes);
+    }
+
+    #[test]
+    fn the_longest_string_fits_after_any_length() {
+        let longest = "\u{1f600}".repeat(asm_spec::MAX_STRING_CHARACTERS);
+        let mut sink = Vec::new();
+        let mut output = Output::new(&mut sink, Buffering::Blocks, None);
+        (1..CAPACITY).try_for_each(|_| output.write_int(0)).unwrap();
+        output.write(&longest).unwrap();
+        assert_eq!(sink, ("0".repeat(CAPACITY - 1) + &longest).as_bytes());
     }
 }

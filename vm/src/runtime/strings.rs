@@ -4,25 +4,22 @@
 
 use asm_spec::literal::float_literal;
 
+use super::pending::{WORD_BYTES, packed};
 use crate::code::{StringId, Value};
 
-/// A string of up to this many bytes is written by one fixed-size copy.
-pub(super) const HEAD_BYTES: usize = 16;
 /// The fewest strings that are read between two collections.
 const LEAST_INTERVAL: usize = 1024;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Text {
-    /// The first bytes of `whole`, padded.
-    pub(super) head: [u8; HEAD_BYTES],
+    /// The first bytes of `whole`, so that a short string is written as one word.
+    pub(super) head: u64,
     pub(super) whole: Box<str>,
 }
 
 impl Text {
     fn new(whole: &str) -> Self {
-        let mut head = [0; HEAD_BYTES];
-        head.iter_mut().zip(whole.bytes()).for_each(|(place, byte)| *place = byte);
-        Self { head, whole: whole.into() }
+        Self { head: packed(&whole.as_bytes()[..whole.len().min(WORD_BYTES)]), whole: whole.into() }
     }
 }
 

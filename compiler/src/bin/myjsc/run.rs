@@ -8,7 +8,7 @@ use std::process::Command;
 
 use anyhow::{Result, anyhow};
 use clap::ValueEnum;
-use myjs_console::io_reason;
+use myjs_console::{io_reason, is_standard_input};
 use myjsc::Compilation;
 use myjsc::internal::write_assembly;
 
@@ -79,6 +79,7 @@ pub(crate) fn hand_over(compilation: &Compilation<'_>, arguments: &Arguments) ->
     command
         .args(arguments.common.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
     command.args(arguments.for_vm.words());
+    command.args(arguments.files.iter().any(|path| is_standard_input(path)).then_some("--source-was-piped"));
     start(command, compilation).map_err(|error| match error.kind() {
         std::io::ErrorKind::NotFound => {
             anyhow!("cannot run the program: myvm is neither beside myjsc nor on PATH")

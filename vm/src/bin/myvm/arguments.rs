@@ -59,6 +59,10 @@ pub(crate) struct Arguments {
     #[arg(long)]
     pub(crate) trap_overflow: bool,
 
+    /// Passed by `myjsc --run -`, so that a `read` that finds nothing can say why
+    #[arg(long, hide = true)]
+    pub(crate) source_was_piped: bool,
+
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,

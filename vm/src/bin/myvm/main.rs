@@ -1,6 +1,7 @@
 //! The `myvm` command.
 
 mod arguments;
+mod flusher;
 mod prompt;
 
 use std::fs::File;
@@ -10,8 +11,14 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use clap::{CommandFactory, Parser};
-use myjs_console::{Report, STANDARD_STREAM, Severity, display_name, eprint_styled, io_reason, read_at_most};
-use myvm::internal::{Instruments, run_instrumented, styled_error, styled_refusal, too_large};
+use myjs_console::{
+    Report, STANDARD_STREAM, Severity, display_name, eprint_styled, io_reason, is_standard_input,
+    read_at_most,
+};
+use myvm::internal::{
+    EngineReport, Instruments, Piped, Streams, run_instrumented, run_reporting, styled_error, styled_refusal,
+    too_large,
+};
 use myvm::{Error, Options, Program, Refusal};
 
 use crate::arguments::Arguments;
@@ -80,18 +87,33 @@ fn run(program: &Program, arguments: &Arguments) -> Result<(), Stop> {
     if arguments.debug {
         return Ok(prompt::debug(program, &options, file).map_err(Error::Output)?);
     }
-    let (mut input, mut output) = (file.unwrap_or_else(|| Box::new(io::stdin().lock())), io::stdout().lock());
+    let input_used_by = piped(arguments).filter(|_| file.is_none() && !io::stdin().is_terminal());
+    let mut input = file.unwrap_or_else(|| Box::new(io::stdin().lock()));
+    let streams = Streams {
+        input: &mut input,
+        output: &mut io::stdout(),
+        start_flusher: Some(flusher::start),
+        input_used_by,
+    };
     if arguments.trace || arguments.profile {
         let instruments = Instruments { trace: arguments.trace, profile: arguments.profile };
         return Ok(run_instrumented(
             program,
             &options,
             instruments,
-            (&mut input, &mut output),
+            streams,
             &mut BufWriter::new(io::stderr()),
         )?);
     }
-    Ok(program.run(&options, input, output)?)
+    Ok(run_reporting(program, &options, None, streams, &mut EngineReport::default())?)
+}
+
+fn piped(arguments: &Arguments) -> Option<Piped> {
+    if arguments.file.as_deref().is_none_or(is_standard_input) {
+        Some(Piped::Assembly)
+    } else {
+        arguments.source_was_piped.then_some(Piped::Source)
+    }
 }
 
 fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {

@@ -6,10 +6,12 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use myjs_console::{printable, read_at_most};
-use myvm::internal::Debugger;
+use myvm::internal::{Debugger, Streams};
 use myvm::{Options, Program};
 use rustyline::error::ReadlineError;
 use rustyline::{Behavior, Config, DefaultEditor};
+
+use crate::flusher;
 
 const PROMPT: &str = "(myvm) ";
 const LARGEST_SOURCE: usize = 64 << 20;
@@ -27,7 +29,8 @@ pub(crate) fn debug(program: &Program, options: &Options, input: Option<Box<dyn 
         if editor.is_some() { Box::new(io::stdin().lock()) } else { Box::new(io::empty()) }
     });
     let mut output = io::stdout();
-    let mut debugger = Debugger::new(program, options, (&mut input, &mut output), &interrupt, read_source);
+    let streams = Streams { start_flusher: Some(flusher::start), ..Streams::new(&mut input, &mut output) };
+    let mut debugger = Debugger::new(program, options, streams, &interrupt, read_source);
     if has_no_input && debugger.may_read() {
         writeln!(
             io::stderr(),

@@ -79,6 +79,7 @@ impl Operation for Enter {
             let outer = std::mem::replace(&mut (*cpu.machine).next_frame, cpu.register(distance));
             let exit = compiled(cpu.frame, cpu.budget);
             (*cpu.machine).next_frame = outer;
+            (*cpu.machine).report.native_entries += 1;
             if exit == STOPPED {
                 return (*cpu.machine).unwind(cpu.frame);
             }

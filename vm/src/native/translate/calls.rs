@@ -2,13 +2,14 @@
 
 use asm_spec::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData, types};
+use cranelift_codegen::ir::{self, InstBuilder, types};
 
 use super::{Target, Translator};
 use crate::lowering::OVERDRAWN;
 use crate::lowering::ir::{Call, Operand, Place, Site};
 use crate::native::glue::{BITS, BUDGET, FLAG, POINTER, function_signature};
 use crate::native::helpers::{self, Stop};
+use crate::native::memory;
 use crate::runtime::StackUse;
 
 impl Translator<'_, '_> {
@@ -25,7 +26,7 @@ impl Translator<'_, '_> {
                         .clif
                         .import_signature(function_signature(this.lowering.program.code(), call.callee));
                     let cell = this.builder.address(cell);
-                    let function = this.builder.clif.ins().load(POINTER, MemFlagsData::trusted(), cell, 0);
+                    let function = memory::load(&mut this.builder.clif, POINTER, cell, 0);
                     this.builder.clif.ins().call_indirect(signature, function, &arguments)
                 }
             };
