@@ -37,7 +37,6 @@ enum Encoding {
 
 /// Why a file cannot be read as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum NotText {
     /// It starts like a PDF.
     #[error("this is a PDF document, not a text file")]

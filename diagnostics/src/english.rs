@@ -1,0 +1,39 @@
+//! What the English of both programs shares.
+
+use std::fmt::Display;
+use std::io;
+
+use asm_spec::text::NotText;
+
+/// `1 error`, `2 errors`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// `a`, `a or b`, `a, b or c`.
+pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match &items[..] {
+        [first @ .., last] if !first.is_empty() => format!("{} {conjunction} {last}", first.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// The system's words for an error, without its number.
+pub fn io_reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_owned()
+}
+
+/// Why a file cannot be read as text.
+pub fn not_text(reason: &NotText) -> String {
+    match reason {
+        NotText::Pdf => "this is a PDF document, not a text file".into(),
+        NotText::Word => "this is a Word document or an archive, not a text file".into(),
+        NotText::RichText => "this is a rich text (RTF) document, not a plain text file".into(),
+        NotText::Binary => "this is binary data, not a text file".into(),
+        NotText::Damaged { line } => {
+            format!("this file is marked as Unicode, but line {line} is not valid Unicode text")
+        }
+    }
+}

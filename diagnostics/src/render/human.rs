@@ -1,0 +1,131 @@
+//! The format for people, which shows the text that a diagnostic is about.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Patch, Renderer, Snippet};
+
+use super::excerpt::Excerpt;
+use crate::{Diagnostic, Fix, Label, Position, Severity, Source, Span, printable};
+
+/// Labels further apart than this many lines are shown in separate excerpts.
+const FARTHEST_LINES: usize = 2000;
+
+/// Whether text has colour codes in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// It has none.
+    Plain,
+    /// It has those of an ANSI terminal.
+    Colored,
+}
+
+impl Style {
+    fn renderer(self) -> Renderer {
+        match self {
+            Style::Plain => Renderer::plain(),
+            Style::Colored => Renderer::styled(),
+        }
+    }
+}
+
+/// `error: message`, for something that has no code and is about no text.
+pub fn headline(severity: Severity, message: &str, style: Style) -> String {
+    style.renderer().render(&[Group::with_title(level(severity).primary_title(printable(message)))]) + "\n"
+}
+
+/// The headline, the places, the notes and the fixes. A headline about the whole file starts with its name.
+pub fn human(diagnostic: &Diagnostic<String>, source: &Source, style: Style) -> String {
+    let file_name = printable(source.name());
+    let message = match diagnostic.place {
+        Some(_) => printable(&diagnostic.message),
+        None => Cow::Owned(format!("{file_name}: {}", printable(&diagnostic.message))),
+    };
+    let title = level(diagnostic.code.severity).primary_title(message).id(diagnostic.code.id);
+    let main = Group::with_title(title).elements(snippets(diagnostic, &file_name, source));
+    let notes = diagnostic.notes.iter().map(|note| Level::NOTE.message(printable(note)));
+    let helps = diagnostic.helps.iter().map(|help| Level::HELP.message(printable(help)));
+    let mut groups = vec![main.elements(notes).elements(helps)];
+    groups.extend(diagnostic.fixes.iter().map(|fix| suggestion(fix, source)));
+    // Excerpts are clipped already.
+    let rendered = style.renderer().term_width(1000).render(&groups) + "\n";
+    match diagnostic.labels().next() {
+        Some(place) => with_true_column(rendered, &file_name, source.position(place.span.start())),
+        None => rendered,
+    }
+}
+
+fn level(severity: Severity) -> Level<'static> {
+    match severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Note => Level::NOTE,
+    }
+}
+
+fn snippets<'a>(diagnostic: &'a Diagnostic<String>, file_name: &'a str, source: &Source) -> Vec<Element<'a>> {
+    let kind = |index| if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+    let mut labels: Vec<_> = diagnostic.labels().enumerate().collect();
+    labels.sort_by_key(|(_, label)| label.span.start());
+    let line = |label: &Label<String>| source.line_of(label.span.start());
+    let mut clusters: Vec<_> =
+        labels.chunk_by(|(_, above), (_, below)| line(below) - line(above) <= FARTHEST_LINES).collect();
+    clusters.sort_by_key(|cluster| cluster.iter().all(|&(index, _)| index != 0));
+    let snippets = clusters.into_iter().map(|cluster| {
+        let ranges: Vec<_> = cluster.iter().map(|(_, label)| underlined_part(label.span, source)).collect();
+        let excerpt = Excerpt::new(
+            source.text(),
+            source.lines(),
+            ranges.iter().flat_map(|range| [range.start, range.end]),
+        );
+        let annotations = cluster.iter().zip(&ranges).map(|(&(index, label), range)| {
+            kind(index).span(excerpt.locate(range)).label(label.message.as_deref().map(printable))
+        });
+        let annotations: Vec<_> = annotations.collect();
+        Snippet::source(excerpt.text)
+            .path(file_name)
+            .line_start(excerpt.first_line)
+            .annotations(annotations)
+            .into()
+    });
+    snippets.collect()
+}
+
+/// The renderer counts the column in the excerpt, whose line may have been clipped.
+fn with_true_column(mut rendered: String, file_name: &str, position: Position) -> String {
+    let before_column = format!("{file_name}:{}:", position.line);
+    let headline_end = rendered.find('\n').unwrap_or(0);
+    if let Some(found) = rendered[headline_end..].find(&before_column) {
+        let start = headline_end + found + before_column.len();
+        let digits = rendered[start..].bytes().take_while(u8::is_ascii_digit).count();
+        rendered.replace_range(start..start + digits, &position.column.to_string());
+    }
+    rendered
+}
+
+/// Of a span over very many lines, only the first line is underlined.
+fn underlined_part(span: Span, source: &Source) -> Range<usize> {
+    if source.line_of(span.end()) - source.line_of(span.start()) > FARTHEST_LINES {
+        span.start()..source.line_around(span.start()).end().max(span.start())
+    } else {
+        span.range()
+    }
+}
+
+/// A `help:` with the edited text under it.
+fn suggestion<'a>(fix: &'a Fix<String>, source: &Source) -> Group<'a> {
+    const TALLEST_EDIT: usize = 4;
+    let title = Group::with_title(Level::HELP.secondary_title(printable(&fix.message)));
+    let offsets = || fix.edits.iter().flat_map(|edit| [edit.span.start(), edit.span.end()]);
+    let line = |offset: Option<usize>| offset.map_or(0, |offset| source.line_of(offset));
+    if line(offsets().max()) - line(offsets().min()) > TALLEST_EDIT {
+        return title;
+    }
+    let excerpt = Excerpt::new(source.text(), source.lines(), offsets());
+    let patches = fix.edits.iter().map(|edit| {
+        let replacement: Vec<_> = edit.text.split('\n').map(printable).collect();
+        Patch::new(excerpt.locate(&edit.span.range()), replacement.join("\n"))
+    });
+    let patches: Vec<_> = patches.collect();
+    title.element(Snippet::source(excerpt.text).line_start(excerpt.first_line).patches(patches))
+}

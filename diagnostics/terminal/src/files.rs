@@ -1,0 +1,36 @@
+//! Reading a file named on the command line.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// The path that stands for standard input or output.
+pub const STANDARD_STREAM: &str = "-";
+
+/// Whether reading `path` uses up standard input.
+pub fn is_standard_input(path: &Path) -> bool {
+    [STANDARD_STREAM, "/dev/stdin", "/dev/fd/0"].iter().any(|&name| path == name)
+}
+
+/// Reads a file, or standard input, but gives `None` rather than more than `limit` bytes.
+pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::new();
+    let one_too_many = limit as u64 + 1;
+    if path == STANDARD_STREAM {
+        io::stdin().lock().take(one_too_many).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        if size >= one_too_many {
+            return Ok(None);
+        }
+        bytes.try_reserve_exact(size as usize)?;
+        file.take(one_too_many).read_to_end(&mut bytes)?;
+    }
+    Ok((bytes.len() <= limit).then_some(bytes))
+}
+
+/// What messages call the input at `path`.
+pub fn display_name(path: &Path) -> String {
+    if path == STANDARD_STREAM { "<stdin>".to_owned() } else { path.display().to_string() }
+}

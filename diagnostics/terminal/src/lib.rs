@@ -1,0 +1,11 @@
+//! What the two commands share, and their libraries must not have: files, standard error and manuals.
+//!
+//! This crate is internal to `myjsc` and `myvm`. Its interface may change in any release.
+
+mod files;
+mod manuals;
+mod streams;
+
+pub use files::{STANDARD_STREAM, display_name, is_standard_input, read_at_most};
+pub use manuals::Manuals;
+pub use streams::{Color, eprint_styled};
