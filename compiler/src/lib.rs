@@ -7,45 +7,73 @@
 //! let assembly = compile(&source, &Options::default()).assembly().expect("it has no errors");
 //! assert!(assembly.contains("mul.int"));
 //!
-//! let source = Source::new("slip.js", "let int n = 1.5;");
+//! let source = Source::new("half.js", "let float half = 1;");
 //! let compilation = compile(&source, &Options::default());
-//! assert_eq!(compilation.diagnostics()[0].message(), "mismatched types");
+//! let error = &compilation.diagnostics()[0];
+//! assert_eq!((error.code(), error.place().column), ("E0301", 18));
+//! assert_eq!(error.fixes()[0].edits[0].text, ".0");
 //! ```
+//!
+//! Everything here keeps working in later releases, so it is little, and wraps the inner crates that do the work.
+//! With `default-features = false` it brings none of the command's dependencies, and builds for WebAssembly.
 
-mod arena;
-mod ast;
-mod checker;
-mod compilation;
-mod detection;
 mod diagnostic;
 mod dialect;
-mod fixer;
-mod generator;
-mod lexer;
-mod parser;
-mod phases;
 mod source;
-mod source_file;
-mod strict;
-mod symbols;
-mod workbench;
 
-pub use compilation::{Compilation, Options, compile};
-pub use diagnostic::Diagnostic;
-pub use dialect::{Dialect, UnknownDialect};
-pub use source::Source;
+use std::marker::PhantomData;
 
-/// What the `myjsc` program needs beyond the interface above. It may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::compilation::write_assembly;
-    pub use crate::diagnostic::explain::explain;
-    pub use crate::diagnostic::formats::{human, json, short, summary};
-    pub use crate::fixer::{Mended, diff, mend};
-    pub use crate::phases::{Phases, Product, own_grammar};
-    pub use crate::source_file::{SourceFile, Unusable, io_failure};
-    pub use crate::workbench::{
-        Analysis, GrammarFile, LabelledTree, Method, Replayed, Sheet, SheetFormat, compile_for_grammar,
-        grammar_of_operators, replay, write_sheets,
-    };
+pub use self::diagnostic::{Diagnostic, Edit, Fix, Label, Place};
+pub use self::dialect::{Dialect, UnknownDialect};
+pub use self::source::Source;
+
+/// How to read a program.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The program's language. By default it is detected.
+    pub dialect: Option<Dialect>,
+    /// Whether to refuse the few things that this compiler accepts and the course does not. The default is no.
+    pub strict: bool,
+}
+
+/// A program that has been checked. It owns its source; the lifetime is there only for code that names it.
+#[derive(Debug)]
+pub struct Compilation<'source> {
+    inner: myjs_pipeline::Compilation,
+    diagnostics: Vec<Diagnostic>,
+    lifetime: PhantomData<&'source ()>,
+}
+
+/// Checks a program. The result holds what is wrong with it and, if that is nothing, gives its assembly.
+pub fn compile(source: &Source, options: &Options) -> Compilation<'static> {
+    let options =
+        myjs_pipeline::Options { dialect: options.dialect.map(|dialect| dialect.0), strict: options.strict };
+    let inner = myjs_pipeline::compile(&source.0, options);
+    let diagnostics = inner.diagnostics().iter().map(|found| Diagnostic::new(found, &source.0)).collect();
+    Compilation { inner, diagnostics, lifetime: PhantomData }
+}
+
+impl Compilation<'_> {
+    /// The errors and warnings, in source order, and then any notes about them.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether any diagnostic is an error.
+    pub fn has_errors(&self) -> bool {
+        self.inner.has_errors()
+    }
+
+    /// The language that the program was read as.
+    pub fn dialect(&self) -> Dialect {
+        Dialect(self.inner.dialect())
+    }
+
+    /// The program's assembly, or `None` if it has errors.
+    pub fn assembly(&self) -> Option<String> {
+        let mut bytes = Vec::new();
+        myjs_pipeline::generate(self.inner.checked()?, &mut bytes).ok()?;
+        String::from_utf8(bytes).ok()
+    }
 }

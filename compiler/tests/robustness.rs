@@ -1,7 +1,10 @@
-//! No input makes the compiler panic or hang, and one slip gives one error. All of it is seeded.
+//! No input makes the compiler panic or hang, and one mistake gives one error. All of it is seeded.
 
-use myjsc::internal::{human, json, mend, short};
-use myjsc::{Dialect, Options, Source, compile};
+use myjs_diagnostics::render::{Style, human, json, short};
+use myjs_diagnostics::{Language, Source};
+use myjs_editing::fix;
+use myjs_pipeline::dialect::Dialect;
+use myjs_pipeline::{Options, compile, generate};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -15,26 +18,29 @@ fn pieces() -> impl Strategy<Value = &'static str> {
     select(PIECES.split(' ').collect::<Vec<_>>())
 }
 
-/// Compiles, draws every message in every format, and mends.
+/// Compiles, renders every message in every format, and applies the fixes.
 fn exercise(text: &str) {
     // The text's length picks the dialect, and half of the time leaves it to be detected.
-    let mut options = Options::default();
-    (options.dialect, options.strict) =
-        (Dialect::all().nth(text.len() % (2 * Dialect::all().count())), text.len().is_multiple_of(3));
+    let dialect = Dialect::all().nth(text.len() % (2 * Dialect::all().count()));
+    let options = Options { dialect, strict: text.len().is_multiple_of(3) };
     let source = Source::new("any.js", text);
-    let compilation = compile(&source, &options);
-    assert_eq!(compilation.assembly().is_none(), compilation.has_errors());
+    let compilation = compile(&source, options);
+    if let Some(program) = compilation.checked() {
+        generate(program, &mut std::io::sink()).unwrap();
+    }
     for diagnostic in compilation.diagnostics() {
-        assert!(!human(diagnostic, &source).is_empty());
-        let drawn =
-            [diagnostic.render(&source), short(diagnostic, &source), json(diagnostic, &source)].concat();
+        let diagnostic = &diagnostic.in_words(Language::English);
+        assert!(!human(diagnostic, &source, Style::Colored).is_empty());
+        let rendered =
+            [human(diagnostic, &source, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
+                .concat();
         assert!(
-            !drawn.contains(|character: char| character.is_control() && !"\n\t".contains(character)),
-            "{drawn:?}"
+            !rendered.contains(|character: char| character.is_control() && !"\n\t".contains(character)),
+            "{rendered:?}"
         );
     }
-    let mended = mend("any.js", text, &options);
-    assert_eq!(mended.count == 0, mended.text == text);
+    let fixed = fix("any.js", text, options);
+    assert_eq!(fixed.count == 0, fixed.text == text);
 }
 
 proptest! {
@@ -54,9 +60,9 @@ proptest! {
     }
 
     #[test]
-    fn a_program_with_several_slips(slips in prop::collection::vec((any::<Index>(), 0..12_usize, pieces()), 1..5)) {
+    fn a_program_with_several_mistakes(mistakes in prop::collection::vec((any::<Index>(), 0..12_usize, pieces()), 1..5)) {
         let mut text = PROGRAM.to_owned();
-        for (place, removed, inserted) in slips {
+        for (place, removed, inserted) in mistakes {
             let start = text.floor_char_boundary(place.index(text.len()));
             text.replace_range(start..text.floor_char_boundary(start + removed), inserted);
         }
@@ -68,13 +74,13 @@ proptest! {
 #[test]
 fn leaving_out_any_one_token_gives_one_error() {
     let words: Vec<&str> = PROGRAM.split_inclusive([' ', '\n']).collect();
-    assert_eq!(compile(&Source::new("whole.js", PROGRAM), &Options::default()).diagnostics(), []);
+    assert_eq!(compile(&Source::new("whole.js", PROGRAM), Options::default()).diagnostics(), []);
     let mut noisy = Vec::new();
     for left_out in (0..words.len()).filter(|&index| !words[index].trim().is_empty()) {
         let gap = &words[left_out][words[left_out].trim_end().len()..];
         let source =
-            Source::new("slip.js", [&words[..left_out], &[gap], &words[left_out + 1..]].concat().concat());
-        let compilation = compile(&source, &Options::default());
+            Source::new("mistake.js", [&words[..left_out], &[gap], &words[left_out + 1..]].concat().concat());
+        let compilation = compile(&source, Options::default());
         if compilation.diagnostics().iter().filter(|found| found.is_error()).count() > 1 {
             noisy.push(words[left_out.saturating_sub(2)..=left_out].concat());
         }

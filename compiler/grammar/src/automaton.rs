@@ -6,7 +6,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use crate::terminal_set::{SetId, SetPool};
-use crate::{Grammar, Nonterminal, RuleId, Symbol, Terminal, TerminalSet};
+use crate::{Grammar, Nonterminal, ProductionId, Symbol, Terminal, TerminalSet};
 
 /// An automaton can be exponentially larger than its grammar. One with more states than this is not built.
 pub const MAX_STATES: usize = 20_000;
@@ -24,11 +24,11 @@ impl StateId {
     pub const START: StateId = StateId(0);
 }
 
-/// A rule with a dot in its right side.
+/// A production with a dot in its right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
-    /// `None` for the rule that augments the grammar, `S' -> S`.
-    pub rule: Option<RuleId>,
+    /// `None` for the production that augments the grammar, `S' -> S`.
+    pub production: Option<ProductionId>,
     /// How many symbols stand before the dot.
     pub dot: usize,
 }
@@ -36,8 +36,8 @@ pub struct Item {
 impl Item {
     /// The symbol after the dot.
     pub fn next(self, grammar: &Grammar) -> Option<Symbol> {
-        match self.rule {
-            Some(rule) => grammar.rule(rule).right.get(self.dot).copied(),
+        match self.production {
+            Some(production) => grammar.production(production).right.get(self.dot).copied(),
             None => (self.dot == 0).then_some(Symbol::Nonterminal(grammar.start)),
         }
     }
@@ -51,13 +51,13 @@ impl Item {
 pub(crate) struct Core {
     /// The items that lead to the state, in order.
     pub(crate) kernel: Vec<Item>,
-    /// The closure adds all the rules of each of these.
+    /// The closure adds all the productions of each of these.
     pub(crate) predicted: Vec<Nonterminal>,
 }
 
 impl Core {
-    fn closing(kernel: Vec<Item>, grammar: &Grammar, rules: &[Vec<RuleId>]) -> Self {
-        let mut is_predicted = vec![false; rules.len()];
+    fn closing(kernel: Vec<Item>, grammar: &Grammar, productions: &[Vec<ProductionId>]) -> Self {
+        let mut is_predicted = vec![false; productions.len()];
         let mut newly_predicted = |next: Option<Symbol>| {
             next?.nonterminal().filter(|name| !std::mem::replace(&mut is_predicted[name.0], true))
         };
@@ -65,7 +65,9 @@ impl Core {
             kernel.iter().filter_map(|item| newly_predicted(item.next(grammar))).collect();
         let mut visited = 0;
         while let Some(name) = predicted.get(visited) {
-            let firsts = rules[name.0].iter().map(|&rule| grammar.rule(rule).right.first().copied());
+            let firsts = productions[name.0]
+                .iter()
+                .map(|&production| grammar.production(production).right.first().copied());
             predicted.extend(firsts.filter_map(&mut newly_predicted));
             visited += 1;
         }
@@ -73,9 +75,11 @@ impl Core {
     }
 
     /// Each item with its slot: the kernel, then what the closure adds.
-    pub(crate) fn items(&self, rules: &[Vec<RuleId>]) -> impl Iterator<Item = (usize, Item)> {
+    pub(crate) fn items(&self, productions: &[Vec<ProductionId>]) -> impl Iterator<Item = (usize, Item)> {
         let added = (self.kernel.len()..).zip(&self.predicted).flat_map(|(slot, name)| {
-            rules[name.0].iter().map(move |&rule| (slot, Item { rule: Some(rule), dot: 0 }))
+            productions[name.0]
+                .iter()
+                .map(move |&production| (slot, Item { production: Some(production), dot: 0 }))
         });
         self.kernel.iter().copied().enumerate().chain(added)
     }
@@ -96,8 +100,8 @@ pub(crate) struct State {
 #[derive(Clone, Debug)]
 pub struct Automaton {
     pub(crate) states: Vec<State>,
-    /// The rules of each nonterminal.
-    pub(crate) rules: Vec<Vec<RuleId>>,
+    /// The productions of each nonterminal.
+    pub(crate) productions: Vec<Vec<ProductionId>>,
     pub(crate) pool: SetPool,
 }
 
@@ -108,13 +112,13 @@ pub struct Lr0(pub(crate) Automaton);
 impl Lr0 {
     /// Builds it.
     pub fn of(grammar: &Grammar) -> Result<Self, TooManyStates> {
-        let rules = grammar.rules_by_nonterminal();
-        let mut found = vec![(None, vec![Item { rule: None, dot: 0 }])];
+        let productions = grammar.productions_by_nonterminal();
+        let mut found = vec![(None, vec![Item { production: None, dot: 0 }])];
         let (mut known, mut states) = (FxHashMap::<Vec<Item>, StateId>::default(), Vec::new());
         let mut moves = Moves::new(grammar);
         while let Some((entered_by, kernel)) = found.get_mut(states.len()).map(std::mem::take) {
-            let (core, mut successors) = (Core::closing(kernel, grammar, &rules), Vec::new());
-            core.items(&rules).for_each(|(_, item)| moves.add(item));
+            let (core, mut successors) = (Core::closing(kernel, grammar, &productions), Vec::new());
+            core.items(&productions).for_each(|(_, item)| moves.add(item));
             moves.drain(|symbol, kernel| {
                 successors.push(known.get(kernel).copied().unwrap_or_else(|| {
                     let new = StateId(found.len());
@@ -129,7 +133,7 @@ impl Lr0 {
             let (core, successors) = (Rc::new(core), successors.into());
             states.push(State { core, entered_by, successors, lookaheads: Vec::new() });
         }
-        Ok(Self(Automaton { states, rules, pool: SetPool::new(grammar) }))
+        Ok(Self(Automaton { states, productions, pool: SetPool::new(grammar) }))
     }
 
     /// SLR(1) uses it as it is.
@@ -147,7 +151,8 @@ impl Automaton {
     /// The kernel and then what its closure adds, each item with its lookaheads if the automaton has any.
     pub fn items(&self, state: StateId) -> impl Iterator<Item = (Item, Option<&Rc<TerminalSet>>)> {
         let State { core, lookaheads, .. } = &self.states[state.0];
-        core.items(&self.rules).map(|(slot, item)| (item, lookaheads.get(slot).map(|&id| self.pool.get(id))))
+        core.items(&self.productions)
+            .map(|(slot, item)| (item, lookaheads.get(slot).map(|&id| self.pool.get(id))))
     }
 
     /// Where each symbol leads, terminals first.

@@ -28,14 +28,14 @@ struct StateFlows {
 
 impl<'a> Flows<'a> {
     pub(crate) fn new(grammar: &Grammar, sets: &Sets, Lr0(automaton): &'a Lr0, pool: &mut SetPool) -> Self {
-        let mut interned = |rule| {
-            let rests = sets.rests(grammar, rule).into_iter();
+        let mut interned = |production| {
+            let rests = sets.rests(grammar, production).into_iter();
             rests.map(|rest| (pool.intern(rest.first), rest.is_nullable)).collect()
         };
         let mut planner = Planner {
             grammar,
             automaton,
-            rests: grammar.rules.iter().map(&mut interned).collect(),
+            rests: grammar.productions.iter().map(&mut interned).collect(),
             ranks: inheritance_ranks(grammar, sets),
             slots: vec![0; grammar.nonterminals.len()],
         };
@@ -75,7 +75,7 @@ impl<'a> Flows<'a> {
 struct Planner<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,
-    /// For each rule and dot, the FIRST of what comes after the next symbol, and whether that is nullable.
+    /// For each production and dot, the FIRST of what comes after the next symbol, and whether that is nullable.
     rests: Vec<Vec<(SetId, bool)>>,
     ranks: Vec<usize>,
     /// The slot of each nonterminal that the state in hand predicts.
@@ -89,10 +89,10 @@ impl Planner<'_> {
             self.slots[name.0] = slot;
         }
         let (mut spontaneous, mut inheritances) = (vec![SetId::EMPTY; predicted.len()], Vec::new());
-        state.core.items(&self.automaton.rules).for_each(|(slot, item)| {
+        state.core.items(&self.automaton.productions).for_each(|(slot, item)| {
             let Some(Symbol::Nonterminal(next)) = item.next(self.grammar) else { return };
             let (first, is_nullable) =
-                item.rule.map_or((SetId::EMPTY, true), |rule| self.rests[rule.0][item.dot]);
+                item.production.map_or((SetId::EMPTY, true), |production| self.rests[production.0][item.dot]);
             pool.absorb(&mut spontaneous[self.slots[next.0] as usize - kernel.len()], first);
             if is_nullable {
                 inheritances.push((slot as u32, self.slots[next.0]));
@@ -104,8 +104,12 @@ impl Planner<'_> {
         let advanced =
             state.successors.iter().flat_map(|target| &self.automaton.states[target.0].core.kernel);
         let sources = advanced.map(|item| match *item {
-            Item { rule: Some(rule), dot: 1 } => self.slots[self.grammar.rule(rule).left.0],
-            Item { rule, dot } => kernel.partition_point(|&other| other < Item { rule, dot: dot - 1 }) as u32,
+            Item { production: Some(production), dot: 1 } => {
+                self.slots[self.grammar.production(production).left.0]
+            }
+            Item { production, dot } => {
+                kernel.partition_point(|&other| other < Item { production, dot: dot - 1 }) as u32
+            }
         });
         StateFlows { spontaneous, inheritances, sources: sources.collect() }
     }
@@ -113,7 +117,7 @@ impl Planner<'_> {
 
 /// Taken in this order, inheritances settle in a pass or two. In the worst order they need a pass for each nonterminal.
 fn inheritance_ranks(grammar: &Grammar, sets: &Sets) -> Vec<usize> {
-    let heirs = Relation::new(grammar, |rule| match rule.right.split_at_checked(1) {
+    let heirs = Relation::new(grammar, |production| match production.right.split_at_checked(1) {
         Some((first, rest)) if sets.is_nullable(rest) => first,
         _ => &[],
     });

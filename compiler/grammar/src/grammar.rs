@@ -13,16 +13,16 @@ impl Terminal {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Nonterminal(pub usize);
 
-/// An index into [`Grammar::rules`].
+/// An index into [`Grammar::productions`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct RuleId(pub usize);
+pub struct ProductionId(pub usize);
 
-/// What the right side of a rule is made of.
+/// What the right side of a production is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
     /// A token.
     Terminal(Terminal),
-    /// Something that rules define.
+    /// Something that productions define.
     Nonterminal(Nonterminal),
 }
 
@@ -46,8 +46,8 @@ impl Symbol {
 
 /// `left -> right`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Rule {
-    /// What the rule defines.
+pub struct Production {
+    /// What the production defines.
     pub left: Nonterminal,
     /// Empty for lambda.
     pub right: Vec<Symbol>,
@@ -61,15 +61,15 @@ pub struct Grammar {
     /// Their names.
     pub nonterminals: Vec<String>,
     /// In the order written.
-    pub rules: Vec<Rule>,
+    pub productions: Vec<Production>,
     /// The axiom.
     pub start: Nonterminal,
 }
 
 impl Grammar {
-    /// The rule with this id.
-    pub fn rule(&self, id: RuleId) -> &Rule {
-        &self.rules[id.0]
+    /// The production with this id.
+    pub fn production(&self, id: ProductionId) -> &Production {
+        &self.productions[id.0]
     }
 
     /// Every terminal.
@@ -82,18 +82,18 @@ impl Grammar {
         (0..self.nonterminals.len()).map(Nonterminal)
     }
 
-    /// The rules of each nonterminal, indexed like [`Grammar::nonterminals`].
-    pub fn rules_by_nonterminal(&self) -> Vec<Vec<RuleId>> {
-        let mut rules = vec![Vec::new(); self.nonterminals.len()];
-        for (index, rule) in self.rules.iter().enumerate() {
-            rules[rule.left.0].push(RuleId(index));
+    /// The productions of each nonterminal, indexed like [`Grammar::nonterminals`].
+    pub fn productions_by_nonterminal(&self) -> Vec<Vec<ProductionId>> {
+        let mut productions = vec![Vec::new(); self.nonterminals.len()];
+        for (index, production) in self.productions.iter().enumerate() {
+            productions[production.left.0].push(ProductionId(index));
         }
-        rules
+        productions
     }
 
-    /// Whether the symbol is in the right side of any rule.
+    /// Whether the symbol is in the right side of any production.
     pub fn uses(&self, symbol: Symbol) -> bool {
-        self.rules.iter().any(|rule| rule.right.contains(&symbol))
+        self.productions.iter().any(|production| production.right.contains(&symbol))
     }
 
     /// A symbol's name.
@@ -105,16 +105,16 @@ impl Grammar {
     }
 
     /// `A -> a B`, or `A -> lambda`.
-    pub fn rule_text(&self, id: RuleId) -> String {
-        let rule = self.rule(id);
-        let right: Vec<&str> = rule.right.iter().map(|&symbol| self.name(symbol)).collect();
+    pub fn production_text(&self, id: ProductionId) -> String {
+        let production = self.production(id);
+        let right: Vec<&str> = production.right.iter().map(|&symbol| self.name(symbol)).collect();
         let right = if right.is_empty() { "lambda".to_owned() } else { right.join(" ") };
-        format!("{} -> {right}", self.nonterminals[rule.left.0])
+        format!("{} -> {right}", self.nonterminals[production.left.0])
     }
 
-    /// A grammar from rules by name. The first rule's left side is the axiom, and a name that is no rule's left side
+    /// A grammar from productions by name. The first production's left side is the axiom, and a name that is no production's left side
     /// is a terminal, of which `$` is the end of the input.
-    pub fn from_named_rules(rules: &[(&str, Vec<&str>)]) -> Self {
+    pub fn from_named_productions(productions: &[(&str, Vec<&str>)]) -> Self {
         fn index_of(names: &mut Vec<String>, name: &str) -> usize {
             names.iter().position(|known| known == name).unwrap_or_else(|| {
                 names.push(name.to_owned());
@@ -123,15 +123,15 @@ impl Grammar {
         }
         let (mut terminals, mut nonterminals) = (vec!["$".to_owned()], Vec::new());
         let lefts: Vec<_> =
-            rules.iter().map(|(left, _)| Nonterminal(index_of(&mut nonterminals, left))).collect();
+            productions.iter().map(|(left, _)| Nonterminal(index_of(&mut nonterminals, left))).collect();
         let mut symbol = |name: &&str| match nonterminals.iter().position(|known| known == name) {
             Some(index) => Symbol::Nonterminal(Nonterminal(index)),
             None => Symbol::Terminal(Terminal(index_of(&mut terminals, name))),
         };
-        let rules = lefts.into_iter().zip(rules);
-        let rules =
-            rules.map(|(left, (_, right))| Rule { left, right: right.iter().map(&mut symbol).collect() });
-        let rules = rules.collect();
-        Self { terminals, nonterminals, rules, start: Nonterminal(0) }
+        let productions = lefts.into_iter().zip(productions);
+        let productions = productions
+            .map(|(left, (_, right))| Production { left, right: right.iter().map(&mut symbol).collect() });
+        let productions = productions.collect();
+        Self { terminals, nonterminals, productions, start: Nonterminal(0) }
     }
 }

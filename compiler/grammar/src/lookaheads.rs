@@ -40,7 +40,7 @@ impl Lr0 {
                 states[state.0].lookaheads = slots;
             }
         }
-        Automaton { states, rules: self.0.rules.clone(), pool }
+        Automaton { states, productions: self.0.productions.clone(), pool }
     }
 
     /// Knuth's canonical collection, where a state is an LR(0) state and the lookaheads of its kernel.
@@ -68,7 +68,7 @@ impl Lr0 {
             }
             states.push(State { successors, lookaheads, ..self.0.states[original.0].clone() });
         }
-        Ok(Automaton { states, rules: self.0.rules.clone(), pool })
+        Ok(Automaton { states, productions: self.0.productions.clone(), pool })
     }
 }
 

@@ -57,7 +57,7 @@ pub fn expression_grammar(operators: &[Operator<'_>]) -> Result<Grammar, Operato
     let names: Vec<String> = (0..=levels.len()).map(|index| format!("E{index}")).collect();
     check(operators, &names)?;
 
-    let mut rules = Vec::new();
+    let mut productions = Vec::new();
     for (&level, pair) in levels.iter().zip(names.windows(2)) {
         let (own, tighter) = (pair[0].as_str(), pair[1].as_str());
         for operator in operators.iter().filter(|operator| operator.level == level) {
@@ -68,13 +68,13 @@ pub fn expression_grammar(operators: &[Operator<'_>]) -> Result<Grammar, Operato
             } else {
                 tighter
             });
-            rules.push((own, [left, Some(operator.symbol), right].into_iter().flatten().collect()));
+            productions.push((own, [left, Some(operator.symbol), right].into_iter().flatten().collect()));
         }
-        rules.push((own, vec![tighter]));
+        productions.push((own, vec![tighter]));
     }
     let operand = names[levels.len()].as_str();
-    rules.extend([(operand, vec!["id"]), (operand, vec!["(", &names[0], ")"])]);
-    Ok(Grammar::from_named_rules(&rules))
+    productions.extend([(operand, vec!["id"]), (operand, vec!["(", &names[0], ")"])]);
+    Ok(Grammar::from_named_productions(&productions))
 }
 
 fn check(operators: &[Operator<'_>], names: &[String]) -> Result<(), OperatorError> {

@@ -1,22 +1,22 @@
-//! Long lists of rules or symbols, at two bytes an item. A parse has several rules for each token of its program.
+//! Long lists of productions or symbols, at two bytes an item. A parse has several productions for each token of its program.
 
 use std::marker::PhantomData;
 
-use crate::{Nonterminal, RuleId, Symbol, Terminal};
+use crate::{Nonterminal, ProductionId, Symbol, Terminal};
 
-/// Something whose number fits 16 bits in any grammar within [`MAX_RULES`](crate::MAX_RULES).
+/// Something whose number fits 16 bits in any grammar within [`MAX_PRODUCTIONS`](crate::MAX_PRODUCTIONS).
 pub trait Numbered: Copy {
     fn number(self) -> usize;
     fn from_number(number: usize) -> Self;
 }
 
-impl Numbered for RuleId {
+impl Numbered for ProductionId {
     fn number(self) -> usize {
         self.0
     }
 
     fn from_number(number: usize) -> Self {
-        RuleId(number)
+        ProductionId(number)
     }
 }
 
@@ -36,7 +36,7 @@ impl Numbered for Symbol {
     }
 }
 
-/// A list of rules or of symbols.
+/// A list of productions or of symbols.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packed<T>(Vec<u16>, PhantomData<T>);
 

@@ -1,17 +1,18 @@
-//! The two textbook parsers, which record the rules that they apply.
+//! The two textbook parsers, which record the productions that they apply.
 //!
 //! A token is given as the terminals that it may stand for, the preferred first. The last token is the end of the input.
 //! A grammar may shift that once, after which only [`Terminal::END`] is left.
 
 use crate::{
-    Action, Direction, Grammar, Packed, ParseTree, Predictions, RuleId, StateId, Symbol, Table, Terminal,
+    Action, Direction, Grammar, Packed, ParseTree, Predictions, ProductionId, StateId, Symbol, Table,
+    Terminal,
 };
 
-/// A parser that gets no further, while it applies this many times as many rules as there are, is going round a cycle.
-const IDLE_STEPS_PER_RULE: usize = 20;
+/// A parser that gets no further, while it applies this many times as many productions as there are, is going round a cycle.
+const IDLE_STEPS_PER_PRODUCTION: usize = 20;
 
 /// A parse tree has at most this many nodes for each token. Real grammars give about 2 to 10, and a chain of hundreds
-/// of rules for every token would fill the memory.
+/// of productions for every token would fill the memory.
 pub const MAX_NODES_PER_TOKEN: usize = 16;
 /// It may have this many more, so that a short program fits whatever its grammar.
 pub const MAX_NODES_BESIDES: usize = 1_000_000;
@@ -19,10 +20,10 @@ pub const MAX_NODES_BESIDES: usize = 1_000_000;
 /// What a parser made of its input, as far as it got.
 #[derive(Clone, Debug)]
 pub struct Parse {
-    /// How to read `rules`.
+    /// How to read `productions`.
     pub direction: Direction,
     /// In the order applied.
-    pub rules: Packed<RuleId>,
+    pub productions: Packed<ProductionId>,
     /// `None` if the input is a sentence.
     pub stuck: Option<Stuck>,
     roots: Packed<Symbol>,
@@ -30,9 +31,9 @@ pub struct Parse {
 }
 
 impl Parse {
-    /// What the rules build. `grammar` is the one that was parsed by.
+    /// What the productions build. `grammar` is the one that was parsed by.
     pub fn tree(&self, grammar: &Grammar) -> ParseTree {
-        let mut tree = ParseTree::new(grammar, self.direction, &self.rules, self.roots.clone());
+        let mut tree = ParseTree::new(grammar, self.direction, &self.productions, self.roots.clone());
         tree.matched_tokens = self.tokens_taken;
         tree
     }
@@ -48,7 +49,7 @@ pub enum Stuck {
         /// The terminals that the table has something for.
         expected: Vec<Terminal>,
     },
-    /// The rules have shifted the end of the input, and want more.
+    /// The productions have shifted the end of the input, and want more.
     PastTheEnd {
         /// The index of that end.
         token: usize,
@@ -104,14 +105,16 @@ impl<'a, Tokens: Iterator<Item = &'a [Terminal]>> Input<'a, Tokens> {
         Ok(())
     }
 
-    fn note_step(&mut self, rule: RuleId, stack_height: usize) -> Result<(), Stuck> {
+    fn note_step(&mut self, production: ProductionId, stack_height: usize) -> Result<(), Stuck> {
         self.idle_steps = if stack_height < self.lowest { 0 } else { self.idle_steps + 1 };
         self.lowest = self.lowest.min(stack_height);
-        if self.idle_steps > IDLE_STEPS_PER_RULE * self.grammar.rules.len() {
+        if self.idle_steps > IDLE_STEPS_PER_PRODUCTION * self.grammar.productions.len() {
             return Err(Stuck::Looping { token: self.place() });
         }
-        self.nodes_left =
-            self.nodes_left.checked_sub(self.grammar.rule(rule).right.len()).ok_or(Stuck::TooLarge)?;
+        self.nodes_left = self
+            .nodes_left
+            .checked_sub(self.grammar.production(production).right.len())
+            .ok_or(Stuck::TooLarge)?;
         Ok(())
     }
 
@@ -123,19 +126,19 @@ impl<'a, Tokens: Iterator<Item = &'a [Terminal]>> Input<'a, Tokens> {
     }
 
     /// Memory that is never used costs nothing, and growing would copy all that is there.
-    fn room_for_rules(&self) -> Packed<RuleId> {
+    fn room_for_productions(&self) -> Packed<ProductionId> {
         Packed::with_capacity(self.nodes_left - MAX_NODES_BESIDES)
     }
 }
 
-/// Parses by the LL(1) table. In a conflict the earlier rule wins.
+/// Parses by the LL(1) table. In a conflict the earlier production wins.
 pub fn parse_top_down<'a>(
     grammar: &'a Grammar,
     table: &Predictions,
     tokens: impl Iterator<Item = &'a [Terminal]>,
 ) -> Parse {
     let mut input = Input::new(grammar, tokens);
-    let mut rules = input.room_for_rules();
+    let mut productions = input.room_for_productions();
     let roots = Packed::from_iter([Symbol::Nonterminal(grammar.start)]);
     let mut stack = roots.clone();
     let mut run = || {
@@ -144,14 +147,14 @@ pub fn parse_top_down<'a>(
                 Symbol::Terminal(wanted) if input.terminals().any(|found| found == wanted) => input.take()?,
                 Symbol::Terminal(wanted) => return Err(input.unexpected([wanted].into_iter())),
                 Symbol::Nonterminal(name) => {
-                    let rule =
+                    let production =
                         input.terminals().find_map(|terminal| table.cell(name, terminal).first().copied());
                     let possible =
                         grammar.terminal_ids().filter(|&terminal| !table.cell(name, terminal).is_empty());
-                    let rule = rule.ok_or_else(|| input.unexpected(possible))?;
-                    input.note_step(rule, stack.len())?;
-                    rules.push(rule);
-                    grammar.rule(rule).right.iter().rev().for_each(|&symbol| stack.push(symbol));
+                    let production = production.ok_or_else(|| input.unexpected(possible))?;
+                    input.note_step(production, stack.len())?;
+                    productions.push(production);
+                    grammar.production(production).right.iter().rev().for_each(|&symbol| stack.push(symbol));
                 }
             }
         }
@@ -162,17 +165,17 @@ pub fn parse_top_down<'a>(
         }
     };
     let stuck = run().err();
-    Parse { direction: Direction::TopDown, rules, stuck, roots, tokens_taken: input.taken }
+    Parse { direction: Direction::TopDown, productions, stuck, roots, tokens_taken: input.taken }
 }
 
-/// Parses by an LR table. In a conflict a shift wins, or else the earlier rule.
+/// Parses by an LR table. In a conflict a shift wins, or else the earlier production.
 pub fn parse_bottom_up<'a>(
     grammar: &'a Grammar,
     table: &Table,
     tokens: impl Iterator<Item = &'a [Terminal]>,
 ) -> Parse {
     let mut input = Input::new(grammar, tokens);
-    let mut rules = input.room_for_rules();
+    let mut productions = input.room_for_productions();
     // There is one state more than symbols.
     let (mut symbols, mut states) = (Packed::with_capacity(0), vec![StateId::START]);
     let mut run = || loop {
@@ -187,18 +190,18 @@ pub fn parse_bottom_up<'a>(
             }
             (_, Action::Reduce(id)) => {
                 let (left, length) =
-                    (Symbol::Nonterminal(grammar.rule(id).left), grammar.rule(id).right.len());
+                    (Symbol::Nonterminal(grammar.production(id).left), grammar.production(id).right.len());
                 input.note_step(id, states.len() - length)?;
-                rules.push(id);
+                productions.push(id);
                 states.truncate(states.len() - length);
                 symbols.truncate(symbols.len() - length);
                 let next = table.automaton().target(states[states.len() - 1], left);
-                (left, next.expect("the state under a handle predicts its rule"))
+                (left, next.expect("the state under a handle predicts its production"))
             }
         };
         symbols.push(symbol);
         states.push(next);
     };
     let stuck = run().err();
-    Parse { direction: Direction::BottomUp, rules, stuck, roots: symbols, tokens_taken: input.taken }
+    Parse { direction: Direction::BottomUp, productions, stuck, roots: symbols, tokens_taken: input.taken }
 }

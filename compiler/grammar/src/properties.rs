@@ -1,39 +1,46 @@
-//! Which nonterminals can be reached, and which rules are left-recursive.
+//! Which nonterminals can be reached, and which productions are left-recursive.
 
 use crate::order::reverse_postorder;
-use crate::{Grammar, Nonterminal, Rule, RuleId, Sets, Symbol};
+use crate::{Grammar, Nonterminal, Production, ProductionId, Sets, Symbol};
 
 /// For each nonterminal, whether some derivation from the axiom holds it.
 pub fn reachable(grammar: &Grammar) -> Vec<bool> {
-    let mut reached = Relation::new(grammar, |rule| &rule.right).reached_from(grammar.start);
+    let mut reached = Relation::new(grammar, |production| &production.right).reached_from(grammar.start);
     reached[grammar.start.0] = true;
     reached
 }
 
-/// The rules that can derive something that starts with their own left side.
-pub fn left_recursive_rules(grammar: &Grammar, sets: &Sets) -> Vec<RuleId> {
-    let leading = |rule: &Rule| {
-        rule.right.len().min(1 + rule.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count())
+/// The productions that can derive something that starts with their own left side.
+pub fn left_recursive_productions(grammar: &Grammar, sets: &Sets) -> Vec<ProductionId> {
+    let leading = |production: &Production| {
+        production
+            .right
+            .len()
+            .min(1 + production.right.iter().take_while(|&&symbol| sets.is_nullable(&[symbol])).count())
     };
-    let starts = Relation::new(grammar, |rule| &rule.right[..leading(rule)]);
+    let starts = Relation::new(grammar, |production| &production.right[..leading(production)]);
     let leads_to = starts.closure();
-    let is_recursive = |rule: &Rule| {
-        rule.right[..leading(rule)]
+    let is_recursive = |production: &Production| {
+        production.right[..leading(production)]
             .iter()
             .filter_map(|symbol| symbol.nonterminal())
-            .any(|first| leads_to[first.0][rule.left.0])
+            .any(|first| leads_to[first.0][production.left.0])
     };
-    (0..grammar.rules.len()).map(RuleId).filter(|&id| is_recursive(grammar.rule(id))).collect()
+    (0..grammar.productions.len())
+        .map(ProductionId)
+        .filter(|&id| is_recursive(grammar.production(id)))
+        .collect()
 }
 
-/// Leads from each rule's left side to some of the nonterminals on its right.
+/// Leads from each production's left side to some of the nonterminals on its right.
 pub(crate) struct Relation(Vec<Vec<Nonterminal>>);
 
 impl Relation {
-    pub(crate) fn new(grammar: &Grammar, part: impl Fn(&Rule) -> &[Symbol]) -> Self {
+    pub(crate) fn new(grammar: &Grammar, part: impl Fn(&Production) -> &[Symbol]) -> Self {
         let mut edges = vec![Vec::new(); grammar.nonterminals.len()];
-        for rule in &grammar.rules {
-            edges[rule.left.0].extend(part(rule).iter().filter_map(|symbol| symbol.nonterminal()));
+        for production in &grammar.productions {
+            edges[production.left.0]
+                .extend(part(production).iter().filter_map(|symbol| symbol.nonterminal()));
         }
         Self(edges)
     }

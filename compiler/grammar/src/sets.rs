@@ -1,8 +1,8 @@
 //! Nullable symbols, FIRST and FOLLOW, each by iterating to a fixed point.
 
-use crate::{Grammar, Nonterminal, Rule, Symbol, Terminal, TerminalSet};
+use crate::{Grammar, Nonterminal, Production, Symbol, Terminal, TerminalSet};
 
-/// What is known of the part of a rule after one of its symbols.
+/// What is known of the part of a production after one of its symbols.
 #[derive(Clone, Debug)]
 pub(crate) struct Rest {
     pub(crate) first: TerminalSet,
@@ -23,7 +23,7 @@ impl Sets {
         Self::by_rounds(grammar, |_| {}, |_| {})
     }
 
-    /// Computes them, and shows the sets after each pass over the rules, including the last, which changes nothing.
+    /// Computes them, and shows the sets after each pass over the productions, including the last, which changes nothing.
     pub fn by_rounds(
         grammar: &Grammar,
         mut after_first: impl FnMut(&Sets),
@@ -36,7 +36,8 @@ impl Sets {
         }
         after_first(&sets);
         sets.follow[grammar.start.0].insert(Terminal::END);
-        let rests: Vec<_> = grammar.rules.iter().map(|rule| sets.rests(grammar, rule)).collect();
+        let rests: Vec<_> =
+            grammar.productions.iter().map(|production| sets.rests(grammar, production)).collect();
         let mut is_first_pass = true;
         while sets.follow_round(grammar, &rests, std::mem::take(&mut is_first_pass)) {
             after_follow(&sets);
@@ -45,11 +46,11 @@ impl Sets {
         sets
     }
 
-    /// The terminals on which a top-down parser may choose `rule`.
-    pub fn director(&self, grammar: &Grammar, rule: &Rule) -> TerminalSet {
-        let mut director = self.first(grammar, &rule.right);
-        if self.is_nullable(&rule.right) {
-            director.absorb(self.follow(rule.left));
+    /// The terminals on which a top-down parser may choose `production`.
+    pub fn director(&self, grammar: &Grammar, production: &Production) -> TerminalSet {
+        let mut director = self.first(grammar, &production.right);
+        if self.is_nullable(&production.right) {
+            director.absorb(self.follow(production.left));
         }
         director
     }
@@ -84,10 +85,10 @@ impl Sets {
         &self.follow[nonterminal.0]
     }
 
-    /// What comes after each symbol of `rule`.
-    pub(crate) fn rests(&self, grammar: &Grammar, rule: &Rule) -> Vec<Rest> {
+    /// What comes after each symbol of `production`.
+    pub(crate) fn rests(&self, grammar: &Grammar, production: &Production) -> Vec<Rest> {
         let mut rest = Rest { first: TerminalSet::empty(grammar), is_nullable: true };
-        let backwards = rule.right.chunks(1).rev().map(|symbol| {
+        let backwards = production.right.chunks(1).rev().map(|symbol| {
             let mut longer = Rest { first: self.first(grammar, symbol), is_nullable: false };
             if self.is_nullable(symbol) {
                 longer.first.absorb(&rest.first);
@@ -100,14 +101,14 @@ impl Sets {
         rests
     }
 
-    /// One pass over the rules. Says whether anything grew.
+    /// One pass over the productions. Says whether anything grew.
     fn first_round(&mut self, grammar: &Grammar) -> bool {
         let mut grew = false;
-        for rule in &grammar.rules {
-            let first = self.first(grammar, &rule.right);
-            grew |= self.first[rule.left.0].absorb(&first);
-            if self.is_nullable(&rule.right) {
-                grew |= !std::mem::replace(&mut self.nullable[rule.left.0], true);
+        for production in &grammar.productions {
+            let first = self.first(grammar, &production.right);
+            grew |= self.first[production.left.0].absorb(&first);
+            if self.is_nullable(&production.right) {
+                grew |= !std::mem::replace(&mut self.nullable[production.left.0], true);
             }
         }
         grew
@@ -116,14 +117,14 @@ impl Sets {
     /// FIRST is complete by now, so what it gives to FOLLOW is all given in the first pass.
     fn follow_round(&mut self, grammar: &Grammar, rests: &[Vec<Rest>], is_first_pass: bool) -> bool {
         let mut grew = false;
-        for (rule, rests) in grammar.rules.iter().zip(rests) {
-            for (symbol, rest) in rule.right.iter().zip(rests) {
+        for (production, rests) in grammar.productions.iter().zip(rests) {
+            for (symbol, rest) in production.right.iter().zip(rests) {
                 let Symbol::Nonterminal(name) = symbol else { continue };
                 if is_first_pass {
                     grew |= self.follow[name.0].absorb(&rest.first);
                 }
                 if rest.is_nullable
-                    && let Ok([inner, outer]) = self.follow.get_disjoint_mut([name.0, rule.left.0])
+                    && let Ok([inner, outer]) = self.follow.get_disjoint_mut([name.0, production.left.0])
                 {
                     grew |= inner.absorb(outer);
                 }

@@ -40,10 +40,10 @@ impl ShortestYields {
             Self { terminals: terminals.collect(), nonterminals: vec![None; grammar.nonterminals.len()] };
         let mut improved = true;
         while std::mem::take(&mut improved) {
-            for rule in &grammar.rules {
-                let Some(length) = yields.length_of(&rule.right) else { continue };
-                if yields.nonterminals[rule.left.0].as_ref().is_none_or(|best| length < best.length) {
-                    yields.nonterminals[rule.left.0] = yields.of_symbols(&rule.right);
+            for production in &grammar.productions {
+                let Some(length) = yields.length_of(&production.right) else { continue };
+                if yields.nonterminals[production.left.0].as_ref().is_none_or(|best| length < best.length) {
+                    yields.nonterminals[production.left.0] = yields.of_symbols(&production.right);
                     improved = true;
                 }
             }

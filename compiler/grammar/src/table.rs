@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use crate::{Automaton, Grammar, Nonterminal, RuleId, Sets, StateId, Symbol, Terminal, TerminalSet};
+use crate::{Automaton, Grammar, Nonterminal, ProductionId, Sets, StateId, Symbol, Terminal, TerminalSet};
 
-/// What a parser does on seeing a terminal. In a conflict the least wins: a shift, or else the earlier rule.
+/// What a parser does on seeing a terminal. In a conflict the least wins: a shift, or else the earlier production.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Action {
     /// The input is a sentence.
     Accept,
     /// Takes the terminal and enters this state.
     Shift(StateId),
-    /// Replaces the rule's right side by its left.
-    Reduce(RuleId),
+    /// Replaces the production's right side by its left.
+    Reduce(ProductionId),
 }
 
 /// The actions of every state. Cells are not stored: there may be tens of millions, and each is quickly found.
@@ -25,18 +25,18 @@ pub struct Table {
 }
 
 impl Table {
-    /// A finished rule is reduced on its lookaheads. With the LR(0) automaton, which has none, it is reduced on whatever
+    /// A finished production is reduced on its lookaheads. With the LR(0) automaton, which has none, it is reduced on whatever
     /// can follow its left side, and that is the SLR(1) table.
     pub fn new(grammar: &Grammar, sets: &Sets, automaton: Automaton) -> Self {
         let follows: Vec<_> =
             grammar.nonterminal_ids().map(|name| Rc::new(sets.follow(name).clone())).collect();
         let reductions = automaton.state_ids().map(|state| {
             let finished = automaton.items(state).filter(|(item, _)| item.next(grammar).is_none());
-            let row = finished.map(|(item, lookaheads)| match item.rule {
+            let row = finished.map(|(item, lookaheads)| match item.production {
                 None => (Action::Accept, Rc::new(TerminalSet::of(grammar, [Terminal::END]))),
-                Some(rule) => (
-                    Action::Reduce(rule),
-                    Rc::clone(lookaheads.unwrap_or(&follows[grammar.rule(rule).left.0])),
+                Some(production) => (
+                    Action::Reduce(production),
+                    Rc::clone(lookaheads.unwrap_or(&follows[grammar.production(production).left.0])),
                 ),
             });
             let mut row: Vec<_> = row.collect();
@@ -111,20 +111,21 @@ impl Table {
         self.automaton.lookaheads_of(state, name).unwrap_or(&self.follows[name.0])
     }
 
-    /// From a state that predicts `rule`: each symbol with the state before it, and the terminals that reduce the rule.
+    /// From a state that predicts `production`: each symbol with the state before it, and the terminals that reduce the production.
     pub(crate) fn walk(
         &self,
         grammar: &Grammar,
         mut state: StateId,
-        rule: RuleId,
+        production: ProductionId,
     ) -> (Vec<(StateId, Symbol)>, &TerminalSet) {
-        const PREDICTED: &str = "a predicted rule can be followed to its end";
-        let path = grammar.rule(rule).right.iter().map(|&symbol| {
+        const PREDICTED: &str = "a predicted production can be followed to its end";
+        let path = grammar.production(production).right.iter().map(|&symbol| {
             let next = self.automaton.target(state, symbol).expect(PREDICTED);
             (std::mem::replace(&mut state, next), symbol)
         });
         let path = path.collect();
-        let index = self.reductions(state).binary_search_by_key(&Action::Reduce(rule), |&(action, _)| action);
+        let index =
+            self.reductions(state).binary_search_by_key(&Action::Reduce(production), |&(action, _)| action);
         (path, &self.reductions(state)[index.expect(PREDICTED)].1)
     }
 
@@ -146,10 +147,11 @@ mod tests {
     #[case::ambiguous("E E + E; E id", 5, &["+"])]
     #[case::only_lalr("S L = R; S R; L * R; L id; R L", 10, &["="])]
     #[case::nullable("S A B; A a A; A; B b", 7, &[])]
-    fn textbook_grammars(#[case] rules: &str, #[case] states: usize, #[case] conflicts_on: &[&str]) {
-        let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
-        let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
-        let grammar = Grammar::from_named_rules(&rules);
+    fn textbook_grammars(#[case] productions: &str, #[case] states: usize, #[case] conflicts_on: &[&str]) {
+        let words =
+            productions.split(';').map(|production| production.split_whitespace().collect::<Vec<_>>());
+        let productions: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
+        let grammar = Grammar::from_named_productions(&productions);
         let table = Table::new(&grammar, &Sets::of(&grammar), crate::Lr0::of(&grammar).unwrap().slr1());
         let contested: Vec<_> =
             table.automaton.state_ids().map(|state| table.contested(&grammar, state)).collect();

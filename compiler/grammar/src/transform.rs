@@ -3,38 +3,41 @@
 use rustc_hash::FxHashSet;
 
 use crate::properties::Relation;
-use crate::{Grammar, Nonterminal, Rule, Sets, ShortestYields, Symbol, left_recursive_rules, reachable};
+use crate::{
+    Grammar, Nonterminal, Production, Sets, ShortestYields, Symbol, left_recursive_productions, reachable,
+};
 
-/// A rewriting can multiply rules exponentially. It gives up at this many.
-pub const MAX_RULES: usize = 5000;
+/// A rewriting can multiply productions exponentially. It gives up at this many.
+pub const MAX_PRODUCTIONS: usize = 5000;
 
 /// Why a grammar cannot be rewritten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TransformError {
-    /// The axiom derives no sentence, so no rule would be left.
+    /// The axiom derives no sentence, so no production would be left.
     EmptyLanguage,
-    /// The result would have more than [`MAX_RULES`].
-    TooManyRules,
+    /// The result would have more than [`MAX_PRODUCTIONS`].
+    TooManyProductions,
 }
 
 type Alternative = Vec<Symbol>;
 
-/// The same language with no left recursion, direct or indirect. Useless rules are dropped if there was any.
+/// The same language with no left recursion, direct or indirect. Useless productions are dropped if there was any.
 pub fn without_left_recursion(grammar: &Grammar) -> Result<Grammar, TransformError> {
-    let is_recursive = |grammar: &Grammar| !left_recursive_rules(grammar, &Sets::of(grammar)).is_empty();
+    let is_recursive =
+        |grammar: &Grammar| !left_recursive_productions(grammar, &Sets::of(grammar)).is_empty();
     if !is_recursive(grammar) {
         return Ok(grammar.clone());
     }
-    let useful = without_useless_rules(grammar)?;
-    // The textbook's algorithm needs a grammar with no lambda rules and no cycles. Most work without that surgery.
+    let useful = without_useless_productions(grammar)?;
+    // The textbook's algorithm needs a grammar with no lambda productions and no cycles. Most work without that surgery.
     let mut result = by_substitution(&useful)?;
     if is_recursive(&result) {
-        result = by_substitution(&without_useless_rules(&without_cycles(&without_lambda(&useful)?))?)?;
+        result = by_substitution(&without_useless_productions(&without_cycles(&without_lambda(&useful)?))?)?;
     }
-    without_useless_rules(&result)
+    without_useless_productions(&result)
 }
 
-/// The same language, where no two rules of a nonterminal start with the same symbol.
+/// The same language, where no two productions of a nonterminal start with the same symbol.
 pub fn left_factored(grammar: &Grammar) -> Grammar {
     let mut draft = Draft::new(grammar);
     let mut waiting: Vec<Nonterminal> = grammar.nonterminal_ids().rev().collect();
@@ -63,7 +66,7 @@ pub fn left_factored(grammar: &Grammar) -> Grammar {
 
 /// Paull's algorithm, substituting only where that can lead back to the nonterminal.
 fn by_substitution(grammar: &Grammar) -> Result<Grammar, TransformError> {
-    let starts = Relation::new(grammar, |rule| &rule.right[..rule.right.len().min(1)]);
+    let starts = Relation::new(grammar, |production| &production.right[..production.right.len().min(1)]);
     let leads_to = starts.closure();
     let mut draft = Draft::new(grammar);
     for name in grammar.nonterminal_ids() {
@@ -110,38 +113,41 @@ fn without_lambda(grammar: &Grammar) -> Result<Grammar, TransformError> {
     Ok(draft.finish())
 }
 
-/// Gives each nonterminal in a cycle such as `A -> B`, `B -> A` the other rules of the whole cycle.
+/// Gives each nonterminal in a cycle such as `A -> B`, `B -> A` the other productions of the whole cycle.
 fn without_cycles(grammar: &Grammar) -> Grammar {
-    let units = Relation::new(grammar, |rule| if rule.right.len() == 1 { &rule.right } else { &[] });
+    let units = Relation::new(
+        grammar,
+        |production| if production.right.len() == 1 { &production.right } else { &[] },
+    );
     let leads_to = units.closure();
     let mut draft = Draft::new(grammar);
     for name in grammar.nonterminal_ids().filter(|name| leads_to[name.0][name.0]) {
         let is_in_cycle = |other: Nonterminal| leads_to[name.0][other.0] && leads_to[other.0][name.0];
-        let leaves_cycle =
-            |rule: &&Rule| !matches!(rule.right[..], [Symbol::Nonterminal(other)] if is_in_cycle(other));
-        let rules = grammar.rules.iter().filter(|rule| is_in_cycle(rule.left)).filter(leaves_cycle);
-        draft.alternatives[name.0] = rules.map(|rule| rule.right.clone()).collect();
+        let leaves_cycle = |production: &&Production| !matches!(production.right[..], [Symbol::Nonterminal(other)] if is_in_cycle(other));
+        let productions =
+            grammar.productions.iter().filter(|production| is_in_cycle(production.left)).filter(leaves_cycle);
+        draft.alternatives[name.0] = productions.map(|production| production.right.clone()).collect();
     }
     draft.finish()
 }
 
-fn without_useless_rules(grammar: &Grammar) -> Result<Grammar, TransformError> {
+fn without_useless_productions(grammar: &Grammar) -> Result<Grammar, TransformError> {
     let (yields, mut useful) = (ShortestYields::of(grammar), grammar.clone());
-    useful.rules.retain(|rule| yields.of_symbols(&rule.right).is_some());
+    useful.productions.retain(|production| yields.of_symbols(&production.right).is_some());
     let reached = reachable(&useful);
-    useful.rules.retain(|rule| reached[rule.left.0]);
-    if useful.rules.is_empty() { Err(TransformError::EmptyLanguage) } else { Ok(useful) }
+    useful.productions.retain(|production| reached[production.left.0]);
+    if useful.productions.is_empty() { Err(TransformError::EmptyLanguage) } else { Ok(useful) }
 }
 
-fn within_limit(rules: usize) -> Result<(), TransformError> {
-    if rules > MAX_RULES { Err(TransformError::TooManyRules) } else { Ok(()) }
+fn within_limit(productions: usize) -> Result<(), TransformError> {
+    if productions > MAX_PRODUCTIONS { Err(TransformError::TooManyProductions) } else { Ok(()) }
 }
 
-/// A grammar with its rules by nonterminal.
+/// A grammar with its productions by nonterminal.
 struct Draft {
     grammar: Grammar,
     alternatives: Vec<Vec<Alternative>>,
-    /// The order in which the nonterminals' rules will be listed.
+    /// The order in which the nonterminals' productions will be listed.
     order: Vec<Nonterminal>,
 }
 
@@ -149,11 +155,11 @@ impl Draft {
     fn new(grammar: &Grammar) -> Self {
         let (mut alternatives, mut order, mut seen) =
             (vec![Vec::new(); grammar.nonterminals.len()], Vec::new(), FxHashSet::default());
-        for rule in grammar.rules.iter().filter(|&rule| seen.insert(rule)) {
-            if alternatives[rule.left.0].is_empty() {
-                order.push(rule.left);
+        for production in grammar.productions.iter().filter(|&production| seen.insert(production)) {
+            if alternatives[production.left.0].is_empty() {
+                order.push(production.left);
             }
-            alternatives[rule.left.0].push(rule.right.clone());
+            alternatives[production.left.0].push(production.right.clone());
         }
         Self { grammar: grammar.clone(), alternatives, order }
     }
@@ -194,10 +200,13 @@ impl Draft {
     }
 
     fn finish(self) -> Grammar {
-        let rules = self.order.iter().flat_map(|&left| {
-            self.alternatives[left.0].iter().map(move |right| Rule { left, right: right.clone() })
+        let productions = self.order.iter().flat_map(|&left| {
+            self.alternatives[left.0].iter().map(move |right| Production { left, right: right.clone() })
         });
         let mut seen = FxHashSet::default();
-        Grammar { rules: rules.filter(|rule| seen.insert(rule.clone())).collect(), ..self.grammar }
+        Grammar {
+            productions: productions.filter(|production| seen.insert(production.clone())).collect(),
+            ..self.grammar
+        }
     }
 }

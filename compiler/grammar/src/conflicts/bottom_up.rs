@@ -79,8 +79,8 @@ fn split_off_alike(
     for (action, lookaheads) in reductions {
         if lookaheads.contains(sample) {
             alike.keep(lookaheads);
-            choices.push(if let Action::Reduce(rule) = *action {
-                Choice::Reduce(rule)
+            choices.push(if let Action::Reduce(production) = *action {
+                Choice::Reduce(production)
             } else {
                 Choice::Accept
             });
@@ -105,7 +105,7 @@ impl Met {
     }
 }
 
-/// Shifts of the same terminal for the same rules are of one kind, which is named by the first of their targets.
+/// Shifts of the same terminal for the same productions are of one kind, which is named by the first of their targets.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct ShiftKind(StateId);
 
@@ -122,7 +122,7 @@ fn shift_kinds(automaton: &Automaton) -> Vec<ShiftKind> {
 
 fn shifts_into(automaton: &Automaton, target: StateId) -> Vec<Choice> {
     let kernel = automaton.states[target.0].core.kernel.iter();
-    let mut choices: Vec<_> = kernel.filter_map(|item| item.rule.map(Choice::Shift)).collect();
+    let mut choices: Vec<_> = kernel.filter_map(|item| item.production.map(Choice::Shift)).collect();
     choices.dedup();
     choices
 }

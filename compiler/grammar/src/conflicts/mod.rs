@@ -9,27 +9,29 @@ use std::rc::Rc;
 pub use self::bottom_up::bottom_up_conflicts;
 pub use self::top_down::top_down_conflicts;
 use crate::witness::{Input, remoteness};
-use crate::{RuleId, Sentence, Terminal};
+use crate::{ProductionId, Sentence, Terminal};
 
 /// One of the things that a parser could do. In a conflict the least wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Choice {
     /// The input is a sentence.
     Accept,
-    /// Takes the terminal, as the next symbol of this rule.
-    Shift(RuleId),
-    /// Replaces the rule's right side by its left.
-    Reduce(RuleId),
-    /// Replaces the rule's left side by its right.
-    Expand(RuleId),
+    /// Takes the terminal, as the next symbol of this production.
+    Shift(ProductionId),
+    /// Replaces the production's right side by its left.
+    Reduce(ProductionId),
+    /// Replaces the production's left side by its right.
+    Expand(ProductionId),
 }
 
 impl Choice {
-    /// Its rule. Accepting has none.
-    pub fn rule(self) -> Option<RuleId> {
+    /// Its production. Accepting has none.
+    pub fn production(self) -> Option<ProductionId> {
         match self {
             Choice::Accept => None,
-            Choice::Shift(rule) | Choice::Reduce(rule) | Choice::Expand(rule) => Some(rule),
+            Choice::Shift(production) | Choice::Reduce(production) | Choice::Expand(production) => {
+                Some(production)
+            }
         }
     }
 }

@@ -166,12 +166,14 @@ impl Search<'_> {
         input: &Sentence,
         terminals: &TerminalSet,
     ) {
-        for &rule in &self.table.automaton().rules[name.0] {
-            let (path, lookaheads) = self.table.walk(self.grammar, state, rule);
+        for &production in &self.table.automaton().productions[name.0] {
+            let (path, lookaheads) = self.table.walk(self.grammar, state, production);
             let mut allowed = Some(terminals.intersection(lookaheads)).filter(|allowed| !allowed.is_empty());
             for (index, (state, symbol)) in path.into_iter().enumerate().rev() {
                 let Some(terminals) = allowed else { break };
-                if let Some(start) = self.yields.of_symbols(&self.grammar.rule(rule).right[..index]) {
+                if let Some(start) =
+                    self.yields.of_symbols(&self.grammar.production(production).right[..index])
+                {
                     self.plan_last_symbol(target, (state, symbol), &Rc::new(input.then(&start)), &terminals);
                 }
                 allowed = self.vanishing.among(&terminals, state, symbol);

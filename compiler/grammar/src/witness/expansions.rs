@@ -8,7 +8,7 @@ use super::Input;
 use crate::sets::Rest;
 use crate::{Grammar, Nonterminal, Sentence, Sets, ShortestYields, Symbol, Terminal};
 
-/// A nonterminal in the right side of a rule.
+/// A nonterminal in the right side of a production.
 struct Place {
     /// Its position among all the places of the grammar.
     number: usize,
@@ -18,7 +18,7 @@ struct Place {
     rest: Rest,
 }
 
-/// How good an input is. The length decides. The rest only picks among equals: the one that repeated passes over the rules
+/// How good an input is. The length decides. The rest only picks among equals: the one that repeated passes over the productions
 /// would find first. Any would be right, but users keep our output, so the pick must stay the same.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Cost {
@@ -53,7 +53,7 @@ impl Arrival {
 /// Finds, for each nonterminal, a shortest input after which a top-down parser must expand it.
 pub(crate) struct Expansions {
     axiom: Nonterminal,
-    /// For each nonterminal, the places in its rules that have a yield before them.
+    /// For each nonterminal, the places in its productions that have a yield before them.
     places: Vec<Vec<Place>>,
     anywhere: Vec<Option<Arrival>>,
 }
@@ -62,11 +62,11 @@ impl Expansions {
     pub(crate) fn new(grammar: &Grammar, sets: &Sets, yields: &ShortestYields) -> Self {
         let mut places: Vec<Vec<Place>> = grammar.nonterminal_ids().map(|_| Vec::new()).collect();
         let mut number = 0;
-        for rule in &grammar.rules {
+        for production in &grammar.productions {
             let mut before = Sentence::default();
-            for (&symbol, rest) in rule.right.iter().zip(sets.rests(grammar, rule)) {
+            for (&symbol, rest) in production.right.iter().zip(sets.rests(grammar, production)) {
                 if let Symbol::Nonterminal(inner) = symbol {
-                    places[rule.left.0].push(Place { number, inner, before: before.clone(), rest });
+                    places[production.left.0].push(Place { number, inner, before: before.clone(), rest });
                     number += 1;
                 }
                 let Some(step) = yields.of_symbol(symbol) else { break };

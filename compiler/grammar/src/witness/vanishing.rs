@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Grammar, Nonterminal, RuleId, Sets, StateId, Symbol, Table, TerminalSet};
+use crate::{Grammar, Nonterminal, ProductionId, Sets, StateId, Symbol, Table, TerminalSet};
 
 /// A nonterminal, in a state that predicts it.
 type Goal = (StateId, Nonterminal);
@@ -11,16 +11,18 @@ type Goal = (StateId, Nonterminal);
 pub(super) struct Vanishing<'a> {
     grammar: &'a Grammar,
     table: &'a Table,
-    /// For each nonterminal, those of its rules that are nullable.
-    rules: Vec<Vec<RuleId>>,
+    /// For each nonterminal, those of its productions that are nullable.
+    productions: Vec<Vec<ProductionId>>,
     known: FxHashMap<Goal, TerminalSet>,
 }
 
 impl<'a> Vanishing<'a> {
     pub(super) fn new(grammar: &'a Grammar, sets: &Sets, table: &'a Table) -> Self {
-        let mut rules = grammar.rules_by_nonterminal();
-        rules.iter_mut().for_each(|rules| rules.retain(|&rule| sets.is_nullable(&grammar.rule(rule).right)));
-        Self { grammar, table, rules, known: FxHashMap::default() }
+        let mut productions = grammar.productions_by_nonterminal();
+        productions.iter_mut().for_each(|productions| {
+            productions.retain(|&production| sets.is_nullable(&grammar.production(production).right))
+        });
+        Self { grammar, table, productions, known: FxHashMap::default() }
     }
 
     /// Those of `terminals` on which `symbol` can vanish in `state`, if there are any.
@@ -30,7 +32,7 @@ impl<'a> Vanishing<'a> {
         state: StateId,
         symbol: Symbol,
     ) -> Option<TerminalSet> {
-        let name = symbol.nonterminal().filter(|name| !self.rules[name.0].is_empty())?;
+        let name = symbol.nonterminal().filter(|name| !self.productions[name.0].is_empty())?;
         if terminals.is_subset(self.table.followers(state, name)) {
             return Some(terminals.clone());
         }
@@ -40,8 +42,8 @@ impl<'a> Vanishing<'a> {
         Some(terminals.intersection(&self.known[&(state, name)])).filter(|left| !left.is_empty())
     }
 
-    /// A goal vanishes on its followers. It does on any other terminal only if one of its rules is reduced on that,
-    /// and all that rule's symbols vanish on it. Rules can be circular, so this takes a fixed point.
+    /// A goal vanishes on its followers. It does on any other terminal only if one of its productions is reduced on that,
+    /// and all that production's symbols vanish on it. Productions can be circular, so this takes a fixed point.
     fn solve(&mut self, goal: Goal) {
         let (mut waiting, mut ways) = (vec![goal], Vec::new());
         while let Some(goal @ (state, name)) = waiting.pop() {
@@ -50,8 +52,8 @@ impl<'a> Vanishing<'a> {
             }
             let sure = self.table.followers(state, name);
             self.known.insert(goal, sure.clone());
-            for &rule in &self.rules[name.0] {
-                let (path, lookaheads) = self.table.walk(self.grammar, state, rule);
+            for &production in &self.productions[name.0] {
+                let (path, lookaheads) = self.table.walk(self.grammar, state, production);
                 if !lookaheads.is_subset(sure) {
                     let parts: Vec<Goal> = path
                         .into_iter()

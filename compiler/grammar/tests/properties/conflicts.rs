@@ -46,10 +46,10 @@ fn rivals(grammar: &Grammar, table: &Table, state: StateId, terminal: Terminal) 
     let cell = Some(table.cell(state, terminal)).filter(|cell| cell.len() > 1)?;
     let items = table.automaton().items(state).map(|(item, _)| item);
     let shifting = items.filter(|item| item.next(grammar) == Some(Symbol::Terminal(terminal)));
-    let mut choices: BTreeSet<_> = shifting.map(|item| Choice::Shift(item.rule.unwrap())).collect();
+    let mut choices: BTreeSet<_> = shifting.map(|item| Choice::Shift(item.production.unwrap())).collect();
     choices.extend(cell.into_iter().filter_map(|action| match action {
         Action::Accept => Some(Choice::Accept),
-        Action::Reduce(rule) => Some(Choice::Reduce(rule)),
+        Action::Reduce(production) => Some(Choice::Reduce(production)),
         Action::Shift(_) => None,
     }));
     Some((choices.into_iter().collect(), terminal))
@@ -107,16 +107,17 @@ fn check_bottom_up_conflicts(grammar: &Grammar) {
 /// How long an input must be for a nonterminal to be expanded with a given terminal after it, or with any for `None`.
 fn distances_to_expansions(grammar: &Grammar, sets: &Sets) -> BTreeMap<(Nonterminal, Option<Terminal>), u64> {
     let (yields, mut edges) = (ShortestYields::of(grammar), Vec::new());
-    for rule in &grammar.rules {
-        for (index, symbol) in rule.right.iter().enumerate() {
-            let (Some(inner), Some(before)) = (symbol.nonterminal(), yields.of_symbols(&rule.right[..index]))
+    for production in &grammar.productions {
+        for (index, symbol) in production.right.iter().enumerate() {
+            let (Some(inner), Some(before)) =
+                (symbol.nonterminal(), yields.of_symbols(&production.right[..index]))
             else {
                 continue;
             };
-            let mut add = |from, to| edges.push(((rule.left, from), (inner, to), before.length));
+            let mut add = |from, to| edges.push(((production.left, from), (inner, to), before.length));
             add(None, None);
-            sets.first(grammar, &rule.right[index + 1..]).iter().for_each(|next| add(None, Some(next)));
-            if sets.is_nullable(&rule.right[index + 1..]) {
+            sets.first(grammar, &production.right[index + 1..]).iter().for_each(|next| add(None, Some(next)));
+            if sets.is_nullable(&production.right[index + 1..]) {
                 grammar.terminal_ids().for_each(|next| add(Some(next), Some(next)));
             }
         }
@@ -136,10 +137,10 @@ proptest! {
     fn every_top_down_conflict_is_listed_once_with_a_shortest_input(grammar in larger_grammars()) {
         let sets = Sets::of(&grammar);
         let (predictions, distances) = (Predictions::of(&grammar, &sets), distances_to_expansions(&grammar, &sets));
-        let expected = predictions.conflicts().map(|(name, terminal, rules)| {
-            let starts = |&rule| sets.first(&grammar, &grammar.rule(rule).right).contains(terminal);
-            let follower = (!rules.iter().all(starts)).then_some(terminal);
-            ((rules.iter().copied().map(Choice::Expand).collect(), terminal), distances.get(&(name, follower)).copied())
+        let expected = predictions.conflicts().map(|(name, terminal, productions)| {
+            let starts = |&production| sets.first(&grammar, &grammar.production(production).right).contains(terminal);
+            let follower = (!productions.iter().all(starts)).then_some(terminal);
+            ((productions.iter().copied().map(Choice::Expand).collect(), terminal), distances.get(&(name, follower)).copied())
         });
         let mut expected: Vec<(Key, _)> = expected.collect();
         expected.sort();
@@ -152,18 +153,19 @@ proptest! {
 #[case::a_longer_input_does("P L; P { L }; L L L; L id; L")]
 #[case::no_input_does("S B S B; S x; B; B")]
 #[case::merged_lookaheads_do("A S B; B; D; S D; S a A S; S; S D c; B")]
-fn the_terminal_must_allow_the_last_reductions(#[case] rules: &str) {
-    let words = rules.split(';').map(|rule| rule.split_whitespace().collect::<Vec<_>>());
-    let rules: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
-    check_bottom_up_conflicts(&Grammar::from_named_rules(&rules));
+fn the_terminal_must_allow_the_last_reductions(#[case] productions: &str) {
+    let words = productions.split(';').map(|production| production.split_whitespace().collect::<Vec<_>>());
+    let productions: Vec<_> = words.map(|words| (words[0], words[1..].to_vec())).collect();
+    check_bottom_up_conflicts(&Grammar::from_named_productions(&productions));
 }
 
 #[test]
 fn an_input_too_long_to_count_still_gets_there() {
     let names: Vec<_> = (0..70).map(|level| format!("A{level}")).collect();
-    let mut rules = vec![("S", vec!["A0", "E"]), ("E", vec!["x"]), ("E", vec!["x"]), ("A69", vec!["a"])];
-    rules.extend(names.windows(2).map(|pair| (&*pair[0], vec![&*pair[1]; 2])));
-    let grammar = Grammar::from_named_rules(&rules);
+    let mut productions =
+        vec![("S", vec!["A0", "E"]), ("E", vec!["x"]), ("E", vec!["x"]), ("A69", vec!["a"])];
+    productions.extend(names.windows(2).map(|pair| (&*pair[0], vec![&*pair[1]; 2])));
+    let grammar = Grammar::from_named_productions(&productions);
     let sets = Sets::of(&grammar);
     let table = Table::new(&grammar, &sets, Lr0::of(&grammar).unwrap().slr1());
     let top_down = top_down_conflicts(&grammar, &sets, &Predictions::of(&grammar, &sets));

@@ -30,14 +30,15 @@ impl<'a> Stacks<'a> {
         while std::mem::take(&mut grew) {
             for top in self.tops() {
                 for action in self.table.cell(top, next) {
-                    let Action::Reduce(rule) = action else { continue };
-                    let rule = self.grammar.rule(rule);
-                    let bases = rule.right.iter().fold(BTreeSet::from([(self.read, top)]), |nodes, _| {
-                        nodes.iter().flat_map(|node| &self.below[node]).copied().collect()
-                    });
+                    let Action::Reduce(production) = action else { continue };
+                    let production = self.grammar.production(production);
+                    let bases =
+                        production.right.iter().fold(BTreeSet::from([(self.read, top)]), |nodes, _| {
+                            nodes.iter().flat_map(|node| &self.below[node]).copied().collect()
+                        });
                     bases
                         .into_iter()
-                        .for_each(|base| grew |= self.push(base, Symbol::Nonterminal(rule.left)));
+                        .for_each(|base| grew |= self.push(base, Symbol::Nonterminal(production.left)));
                 }
             }
         }

@@ -15,8 +15,8 @@ fn language(grammar: &Grammar) -> BTreeSet<Vec<Terminal>> {
     let mut derived = vec![BTreeSet::<Vec<Terminal>>::new(); grammar.nonterminals.len()];
     let mut grew = true;
     while std::mem::take(&mut grew) {
-        for rule in &grammar.rules {
-            let sentences = rule.right.iter().fold(BTreeSet::from([Vec::new()]), |starts, symbol| {
+        for production in &grammar.productions {
+            let sentences = production.right.iter().fold(BTreeSet::from([Vec::new()]), |starts, symbol| {
                 let ends = match *symbol {
                     Symbol::Terminal(terminal) => &BTreeSet::from([vec![terminal]]),
                     Symbol::Nonterminal(name) => &derived[name.0],
@@ -27,7 +27,7 @@ fn language(grammar: &Grammar) -> BTreeSet<Vec<Terminal>> {
                     .map(|(start, end)| [&start[..], end].concat())
                     .collect()
             });
-            sentences.into_iter().for_each(|sentence| grew |= derived[rule.left.0].insert(sentence));
+            sentences.into_iter().for_each(|sentence| grew |= derived[production.left.0].insert(sentence));
         }
     }
     derived.swap_remove(grammar.start.0)
@@ -52,7 +52,7 @@ proptest! {
     fn removing_left_recursion_keeps_the_language(grammar in grammars()) {
         match without_left_recursion(&grammar) {
             Ok(rewritten) => {
-                prop_assert_eq!(left_recursive_rules(&rewritten, &Sets::of(&rewritten)), []);
+                prop_assert_eq!(left_recursive_productions(&rewritten, &Sets::of(&rewritten)), []);
                 prop_assert_eq!(language(&rewritten), language(&grammar));
             }
             Err(error) => prop_assert_eq!((error, language(&grammar).len()), (TransformError::EmptyLanguage, 0)),
@@ -62,8 +62,8 @@ proptest! {
     #[test]
     fn factoring_keeps_the_language(grammar in grammars()) {
         let factored = left_factored(&grammar);
-        let starts: BTreeSet<_> = factored.rules.iter().map(|rule| (rule.left, rule.right.first())).collect();
-        prop_assert_eq!(starts.len(), factored.rules.len());
+        let starts: BTreeSet<_> = factored.productions.iter().map(|production| (production.left, production.right.first())).collect();
+        prop_assert_eq!(starts.len(), factored.productions.len());
         prop_assert_eq!(language(&factored), language(&grammar));
     }
 
@@ -81,11 +81,11 @@ proptest! {
             for parse in bottom_up.chain(predictions.iter().map(|table| parse_top_down(&grammar, table, tokens.iter().copied()))) {
                 prop_assert_eq!(parse.stuck.is_none(), language.contains(&string));
                 if parse.stuck.is_none() {
-                    let (rules, tree) = (Vec::from_iter(parse.rules.iter()), parse.tree(&grammar));
+                    let (productions, tree) = (Vec::from_iter(parse.productions.iter()), parse.tree(&grammar));
                     let leaves: Vec<_> = tree.preorder(&grammar).filter_map(|node| node.symbol.terminal()).collect();
                     prop_assert_eq!(&leaves, &string);
-                    prop_assert!(tree.preorder(&grammar).all(|node| node.rule.map(|rule| grammar.rule(rule).left) == node.symbol.nonterminal()));
-                    let (mut replayed, error) = replay(&grammar, parse.direction, &rules);
+                    prop_assert!(tree.preorder(&grammar).all(|node| node.production.map(|production| grammar.production(production).left) == node.symbol.nonterminal()));
+                    let (mut replayed, error) = replay(&grammar, parse.direction, &productions);
                     replayed.matched_tokens = string.len();
                     prop_assert_eq!((replayed, error), (tree, None));
                 }

@@ -18,9 +18,11 @@ fn closure(grammar: &Grammar, sets: &Sets, mut items: ItemSet) -> ItemSet {
         let before = items.clone();
         for (item, lookaheads) in &before {
             let Some(Symbol::Nonterminal(next)) = item.next(grammar) else { continue };
-            let rest = item.rule.map_or(&[][..], |rule| &grammar.rule(rule).right[item.dot + 1..]);
-            for &rule in &grammar.rules_by_nonterminal()[next.0] {
-                let added = items.entry(Item { rule: Some(rule), dot: 0 }).or_default();
+            let rest = item
+                .production
+                .map_or(&[][..], |production| &grammar.production(production).right[item.dot + 1..]);
+            for &production in &grammar.productions_by_nonterminal()[next.0] {
+                let added = items.entry(Item { production: Some(production), dot: 0 }).or_default();
                 added.extend(sets.first(grammar, rest).iter());
                 added.extend(lookaheads.iter().filter(|_| sets.is_nullable(rest)));
             }
@@ -39,7 +41,7 @@ proptest! {
         let sets = Sets::of(&grammar);
         let [.., lr1] = lr_automata(&grammar, &sets);
         let states: Vec<_> = lr1.state_ids().map(|state| item_set(&lr1, state)).collect();
-        let start = ItemSet::from([(Item { rule: None, dot: 0 }, [Terminal::END].into())]);
+        let start = ItemSet::from([(Item { production: None, dot: 0 }, [Terminal::END].into())]);
         prop_assert_eq!(&states[0], &closure(&grammar, &sets, start));
         prop_assert_eq!(states.iter().collect::<BTreeSet<_>>().len(), states.len());
         for (state, items) in lr1.state_ids().zip(&states) {

@@ -23,15 +23,16 @@ fn grammars() -> impl Strategy<Value = Grammar> {
     let right = prop::collection::vec(select(&["S", "A", "B", "a", "b", "a", "b"][..]), 0..4);
     let extra = prop::collection::vec((select(&["S", "A", "B"][..]), right.clone()), 0..5);
     ([right.clone(), right.clone(), right], extra).prop_map(|([s, a, b], extra)| {
-        Grammar::from_named_rules(&[vec![("S", s), ("A", a), ("B", b)], extra].concat())
+        Grammar::from_named_productions(&[vec![("S", s), ("A", a), ("B", b)], extra].concat())
     })
 }
 
-/// Too large for their languages to be listed, and with rules in any order.
+/// Too large for their languages to be listed, and with productions in any order.
 fn larger_grammars() -> impl Strategy<Value = Grammar> {
     const SYMBOLS: &[&str] = &["S", "A", "B", "C", "D", "a", "b", "c", "d"];
-    let rule = (select(&SYMBOLS[..5]), prop::collection::vec(select(SYMBOLS), 0..4));
-    prop::collection::vec(rule, 4..12).prop_map(|rules| Grammar::from_named_rules(&rules))
+    let production = (select(&SYMBOLS[..5]), prop::collection::vec(select(SYMBOLS), 0..4));
+    prop::collection::vec(production, 4..12)
+        .prop_map(|productions| Grammar::from_named_productions(&productions))
 }
 
 fn lr_automata(grammar: &Grammar, sets: &Sets) -> [Automaton; 3] {

@@ -4,10 +4,12 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
-use anyhow::{Result, anyhow, ensure};
-use myjs_console::{STANDARD_STREAM, io_reason};
+use anyhow::{Result, ensure};
+use myjs_diagnostics::english::io_reason;
+use myjs_terminal::STANDARD_STREAM;
 
-use crate::replace::replace_file;
+use crate::messages::Command;
+use crate::replace::{WriteError, replace_file};
 
 const BUFFER_BYTES: usize = 64 << 10;
 
@@ -29,8 +31,7 @@ impl<'a> Destination<'a> {
         };
         ensure!(
             !(path.is_file() && inputs.iter().any(is_input)),
-            "{} is the input; it will not be overwritten",
-            path.display()
+            Command::WouldOverwriteInput { file: path.display().to_string() }
         );
         Ok(Self::File(path))
     }
@@ -41,31 +42,40 @@ impl<'a> Destination<'a> {
             let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
             contents(&mut out).and_then(|()| out.flush())
         };
-        let (name, outcome) = match self {
-            Self::StandardOutput => ("standard output".to_owned(), buffered(&mut io::stdout().lock())),
-            Self::File(path) => (path.display().to_string(), write_file(path, buffered)),
+        let outcome = match self {
+            Self::StandardOutput => buffered(&mut io::stdout().lock()).map_err(WriteError::from),
+            Self::File(path) => write_file(path, buffered),
         };
-        match outcome {
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(anyhow!("cannot write to {name}: {}", io_reason(&error)))
+        let Some(failure) = outcome.err().filter(|failure| failure.cause.kind() != ErrorKind::BrokenPipe)
+        else {
+            return Ok(());
+        };
+        let (reason, name) = (io_reason(&failure.cause), |path: &Path| path.display().to_string());
+        Err(anyhow::Error::new(match (self, failure.kept_draft) {
+            (Self::StandardOutput, _) => Command::CannotWriteStandardOutput { reason },
+            (Self::File(path), None) => Command::CannotWrite { file: name(path), reason },
+            (Self::File(path), Some(draft)) => {
+                Command::CannotWriteButKept { file: name(path), reason, draft: name(&draft) }
             }
-            _ => Ok(()),
-        }
+        }))
     }
 }
 
 /// A device or a pipe is simply written to.
-fn write_file(path: &Path, contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+fn write_file(
+    path: &Path,
+    contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), WriteError> {
     let existing = match fs::metadata(path) {
         Ok(metadata) => Some(metadata),
         Err(error) if error.kind() == ErrorKind::NotFound => None,
-        Err(error) => return Err(error),
+        Err(error) => return Err(error.into()),
     };
     if let Some(metadata) = &existing {
         // Opening it also refuses a read-only file, which a rename would replace.
         let mut file = File::options().append(true).open(path)?;
         if !metadata.is_file() || is_standard_output(path) {
-            return contents(&mut file);
+            return Ok(contents(&mut file)?);
         }
     }
     replace_file(path, existing.as_ref(), contents)

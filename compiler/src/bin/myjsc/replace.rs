@@ -7,17 +7,28 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use myjs_console::io_reason;
 use tempfile::NamedTempFile;
 
 /// As many as the system itself follows.
 const MAX_LINKS: usize = 40;
 
+pub(crate) struct WriteError {
+    pub(crate) cause: io::Error,
+    /// Where the new contents are, if the old ones may be damaged.
+    pub(crate) kept_draft: Option<PathBuf>,
+}
+
+impl From<io::Error> for WriteError {
+    fn from(cause: io::Error) -> Self {
+        Self { cause, kept_draft: None }
+    }
+}
+
 pub(crate) fn replace_file(
     path: &Path,
     existing: Option<&Metadata>,
     contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
+) -> Result<(), WriteError> {
     let target = final_target(path);
     let (mut draft, may_rename) = match (draft_beside(&target), existing) {
         (Ok(draft), Some(old)) => {
@@ -32,7 +43,7 @@ pub(crate) fn replace_file(
     };
     contents(draft.as_file_mut())?;
     if may_rename {
-        draft.persist(target).map(drop).map_err(|failure| failure.error)
+        draft.persist(target).map(drop).map_err(|failure| failure.error.into())
     } else {
         copy_into(draft, &mut File::options().write(true).open(target)?)
     }
@@ -68,7 +79,7 @@ fn becomes_like(_: &File, _: &Metadata) -> io::Result<bool> {
 }
 
 /// What makes the file longer is written first, so that a full disk is met before any old byte has changed.
-fn copy_into(mut draft: NamedTempFile, file: &mut File) -> io::Result<()> {
+fn copy_into(mut draft: NamedTempFile, file: &mut File) -> Result<(), WriteError> {
     let (old_length, new_length) = (file.metadata()?.len(), draft.as_file().metadata()?.len());
     let mut copy = |start: u64, end: u64, file: &mut File| {
         draft.seek(SeekFrom::Start(start))?;
@@ -77,10 +88,10 @@ fn copy_into(mut draft: NamedTempFile, file: &mut File) -> io::Result<()> {
     };
     if let Err(error) = copy(old_length, new_length, file) {
         file.set_len(old_length)?;
-        return Err(error);
+        return Err(error.into());
     }
-    copy(0, old_length, file).and_then(|_| file.set_len(new_length)).map_err(|error| {
+    copy(0, old_length, file).and_then(|_| file.set_len(new_length)).map_err(|cause| {
         draft.disable_cleanup(true);
-        io::Error::other(format!("{}; its new contents are in {}", io_reason(&error), draft.path().display()))
+        WriteError { cause, kept_draft: Some(draft.path().to_owned()) }
     })
 }

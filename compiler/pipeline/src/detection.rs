@@ -1,0 +1,197 @@
+//! Telling which dialect a file is written in. `docs/dialects.md` gives the rules.
+
+use std::path::Path;
+
+use myjs_diagnostics::{Source, Span};
+
+use crate::codes::Code;
+use crate::dialect::editions::{Edition, IoStyle, Order};
+use crate::dialect::{Dialect, Family};
+use crate::lexer::lex;
+use crate::messages::{Detection, Diagnostic};
+use crate::reporter::Reporter;
+use crate::token::Token;
+use crate::token::TokenKind::{self, *};
+
+/// A dialect other than MyJS that a file may be in.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Candidate {
+    pub(crate) dialect: Dialect,
+    reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Reason {
+    Extension,
+    /// The first token, which starts no MyJS program.
+    Start(Span),
+    /// `evidence` is the first thing that scored for the edition and not for MyJS.
+    Score {
+        points: usize,
+        myjs_points: usize,
+        evidence: Span,
+    },
+}
+
+impl Candidate {
+    /// A warning, if a single point decided against MyJS.
+    pub(crate) fn warning(&self) -> Option<Diagnostic> {
+        let Reason::Score { points, myjs_points, evidence } = self.reason else { return None };
+        let warning =
+            Diagnostic::new(Code::CloseDetection, evidence, Detection::OnLittleEvidence(self.dialect));
+        (points == myjs_points + 1)
+            .then(|| warning.label(Detection::ThisPointDecided).help(Detection::HowToChoose))
+    }
+
+    /// A note on why the dialect was chosen. It goes with errors, which a wrong choice may have caused.
+    pub(crate) fn explanation(&self) -> Diagnostic {
+        let (code, dialect) = (Code::DetectedDialect, self.dialect);
+        let note = match self.reason {
+            Reason::Extension => Diagnostic::about_file(code, Detection::ByExtension(dialect)),
+            Reason::Start(span) => Diagnostic::new(code, span, Detection::ByItsStart(dialect)),
+            Reason::Score { points, myjs_points, evidence } => {
+                Diagnostic::new(code, evidence, Detection::ByScore { dialect, points, myjs_points })
+                    .label(Detection::OneOfThem)
+            }
+        };
+        note.help(Detection::HowToChoose)
+    }
+}
+
+pub(crate) fn by_extension(source: &Source) -> Option<Candidate> {
+    let language = match Path::new(source.name()).extension()?.to_ascii_lowercase().to_str()? {
+        "tiny" => Family::Tiny,
+        "while" => Family::While,
+        _ => return None,
+    };
+    Some(Candidate { dialect: Dialect(language), reason: Reason::Extension })
+}
+
+/// The dialects that fit best, the newest first. None means MyJS.
+pub(crate) fn by_content(source: &Source) -> Vec<Candidate> {
+    let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
+    let scores: Vec<_> = Dialect::editions()
+        .rev()
+        .map(|dialect| (dialect, Reading::new(source, &tokens, dialect).points()))
+        .collect();
+    let myjs =
+        &scores.iter().find(|(dialect, _)| *dialect == Dialect::default()).expect("MyJS is an edition").1;
+    let best = scores.iter().map(|(_, points)| points.len()).max().unwrap_or(0);
+    // One point may be a stray `write`, put in to see a value.
+    if best <= 1
+        && let Some(candidate) =
+            [Family::Tiny, Family::While].into_iter().find_map(|language| by_start(source, Dialect(language)))
+    {
+        return vec![candidate];
+    }
+    let leaders = scores.iter().filter(|(_, points)| points.len() == best && best > myjs.len());
+    let candidates = leaders.filter_map(|(dialect, points)| {
+        let evidence = *points.iter().find(|point| myjs.binary_search(point).is_err())?;
+        Some(Candidate {
+            dialect: *dialect,
+            reason: Reason::Score { points: best, myjs_points: myjs.len(), evidence },
+        })
+    });
+    candidates.collect()
+}
+
+fn by_start(source: &Source, dialect: Dialect) -> Option<Candidate> {
+    let tokens = lex(source, dialect, &mut Reporter::default()).list.into_items();
+    let kinds: Vec<TokenKind> =
+        tokens.iter().map(|token| token.kind).skip_while(|&kind| kind == LBrack).collect();
+    let has_start = match (dialect.0, &kinds[..]) {
+        (Family::Tiny, [Float, Id, ..]) | (Family::While, [Id, Assign, ..]) => true,
+        (Family::Tiny, [Bool, Id, ..]) => kinds.windows(3).any(|three| three[0].is_type() && three[2] == Sep),
+        (Family::While, [If | While, ..]) => kinds.iter().any(|kind| matches!(kind, Fi | Od | Assign)),
+        _ => false,
+    };
+    has_start.then(|| Candidate { dialect, reason: Reason::Start(tokens[0].span) })
+}
+
+/// A file's tokens, with its words taken as one edition would take them.
+struct Reading<'a> {
+    source: &'a Source,
+    tokens: &'a [Token],
+    edition: &'static Edition,
+    kinds: Vec<TokenKind>,
+    is_word: Vec<bool>,
+}
+
+impl<'a> Reading<'a> {
+    fn new(source: &'a Source, tokens: &'a [Token], dialect: Dialect) -> Self {
+        let words: Vec<_> = dialect.keywords().collect();
+        let starts_word = |first: char| first == '_' || first.is_alphabetic();
+        let is_word: Vec<bool> =
+            tokens.iter().map(|token| source.slice(token.span).starts_with(starts_word)).collect();
+        let kinds = tokens.iter().zip(&is_word).map(|(token, &is_word)| match is_word {
+            true => {
+                words.iter().find(|(word, _)| *word == source.slice(token.span)).map_or(Id, |&(_, kind)| kind)
+            }
+            false => token.kind,
+        });
+        Self {
+            source,
+            tokens,
+            edition: dialect.edition().expect("only editions are scored"),
+            kinds: kinds.collect(),
+            is_word,
+        }
+    }
+
+    /// The first token of everything that scores, in order.
+    fn points(&self) -> Vec<Span> {
+        let is_defined = |keyword| {
+            (0..self.kinds.len()).any(|at| {
+                self.kind(at) == Func && [1, 2].iter().any(|after| self.kind(at + after) == keyword)
+            })
+        };
+        let io_keywords: Vec<TokenKind> =
+            [Write, Read].into_iter().filter(|&keyword| !is_defined(keyword)).collect();
+        let scores = |&at: &usize| match self.kind(at) {
+            Let => self.is_typed_name(at + 1, self.edition.variable, false),
+            Func => self.is_header(at + 1),
+            keyword => io_keywords.contains(&keyword) && self.is_io_statement(at),
+        };
+        (0..self.kinds.len()).filter(scores).map(|at| self.tokens[at].span).collect()
+    }
+
+    fn kind(&self, at: usize) -> TokenKind {
+        self.kinds.get(at).copied().unwrap_or(Eof)
+    }
+
+    /// Any word will do for the name: a reserved one there is a mistake, not another edition.
+    fn is_typed_name(&self, at: usize, order: Order, may_be_void: bool) -> bool {
+        let (ty, name) = if order == Order::TypeFirst { (at, at + 1) } else { (at + 1, at) };
+        (self.kind(ty).is_type() || may_be_void && self.kind(ty) == Void)
+            && self.is_word.get(name) == Some(&true)
+    }
+
+    /// The words that the header has must fit. What it leaves out does not count against it.
+    fn is_header(&self, mut at: usize) -> bool {
+        let mut order = self.edition.function;
+        loop {
+            let is_first = self.kind(at - 1) == Func;
+            let words = self.is_word[at..].iter().take(3).take_while(|&&is_word| is_word).count();
+            let fits = match words {
+                0 => !is_first,
+                1 => self.source.slice(self.tokens[at].span) != "void" || self.kind(at) == Void,
+                2 => self.is_typed_name(at, order, is_first),
+                _ => false,
+            };
+            if !fits || self.kind(at + words) != if is_first { LParen } else { Comma } {
+                return fits;
+            }
+            (at, order) = (at + words + 1, self.edition.parameter);
+        }
+    }
+
+    fn is_io_statement(&self, at: usize) -> bool {
+        let starts_statement =
+            at == 0 || matches!(self.kind(at - 1), Semi | LBrack | RBrack | RParen | Colon | Else);
+        let next = self.kind(at + 1);
+        let starts_operand = next.is_literal()
+            || matches!(next, Id | Not | Sum | Sub)
+            || matches!(next, Inc | Dec) && self.kind(at + 2) == Id;
+        starts_statement && (next == LParen || self.edition.io == IoStyle::Bare && starts_operand)
+    }
+}

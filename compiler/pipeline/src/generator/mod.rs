@@ -1,0 +1,109 @@
+//! The code generator: from a checked program to assembly. It is a plain translation, made to be read. Optimising is the VM's job.
+
+mod emitter;
+mod expressions;
+mod statements;
+
+use std::io::{self, Write};
+
+use asm_spec::{Operand, Operation, Type};
+
+use self::emitter::{Emitter, Target};
+use self::expressions::Task;
+use crate::ast::{self, StatementKind};
+use crate::checker::CheckedProgram;
+use crate::symbols::{Function, SymbolTable, Variable};
+use crate::syntax::Syntax;
+use crate::token::TokenId;
+
+/// Writes the assembly in pieces, each of which is whole lines.
+pub fn generate(program: CheckedProgram<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let (syntax, table) = (program.syntax(), program.table());
+    let mut generator =
+        Generator { syntax, table, out: Emitter::new(syntax, out), exits: vec![], tasks: vec![] };
+    syntax.with_room_to_recurse(|| generator.program());
+    generator.out.finish()
+}
+
+struct Generator<'a> {
+    syntax: &'a Syntax,
+    table: &'a SymbolTable,
+    out: Emitter<'a>,
+    /// Where a `break` goes, for each enclosing loop and `switch`.
+    exits: Vec<Target>,
+    /// What is left to do of the current expression.
+    tasks: Vec<Task>,
+}
+
+impl<'a> Generator<'a> {
+    fn program(&mut self) {
+        let syntax = self.syntax;
+        self.out.printer.header(&format!("dialect {}", syntax.dialect), syntax.source.name());
+        for (index, global) in self.table.global_variables().enumerate() {
+            if index == 0 {
+                self.out.printer.blank_line();
+            }
+            self.out.printer.global(global.displacement, global.ty, syntax.lexeme(global.name));
+        }
+        for &item in &syntax.tree.items {
+            if let StatementKind::Function(function) = &syntax.tree.statements[item].kind {
+                self.function(function);
+            }
+        }
+        self.out.start_block();
+        self.out.printer.main();
+        self.statements(&syntax.tree.items);
+        self.out.plain(Operation::Halt);
+        self.out.printer.end();
+    }
+
+    fn function(&mut self, definition: &ast::Function) {
+        let function = self.function_at(definition.name);
+        self.out.start_block();
+        self.out.printer.function(&function.label, function.result, self.syntax.lexeme(definition.name));
+        for parameter in function.parameters().iter().map(|&id| &self.table.variables[id]) {
+            self.out.printer.parameter(
+                parameter.displacement,
+                parameter.ty,
+                self.syntax.lexeme(parameter.name),
+            );
+        }
+        for local in function.locals().iter().map(|&id| &self.table.variables[id]) {
+            self.out.printer.local(local.displacement, local.ty, self.syntax.lexeme(local.name));
+        }
+        self.statements(&definition.body.statements);
+        self.out.at(definition.body.extent.last);
+        if let Some(result) = function.result {
+            self.push_default(result);
+        }
+        self.out.plain(Operation::Return);
+        self.out.printer.end();
+    }
+
+    fn push_default(&mut self, ty: Type) {
+        let default = match ty {
+            Type::Int => Operand::Int(0),
+            Type::Float => Operand::Float(0.0),
+            Type::Bool => Operand::Bool(false),
+            Type::String => Operand::String(""),
+        };
+        self.out.instruction(Operation::Push(ty), default);
+    }
+
+    /// Loads or stores the variable named at `token`.
+    fn access(&mut self, operation: fn(Type) -> Operation, token: TokenId) {
+        let &Variable { ty, scope, displacement, .. } = self.variable_at(token);
+        self.out.instruction(
+            operation(ty),
+            Operand::Address { scope, displacement, name: self.syntax.lexeme(token) },
+        );
+    }
+
+    fn variable_at(&self, token: TokenId) -> &'a Variable {
+        self.table.variable_at(token).expect("the checker resolved every variable")
+    }
+
+    fn function_at(&self, token: TokenId) -> &'a Function {
+        self.table.function_at(token).expect("the checker resolved every function")
+    }
+}

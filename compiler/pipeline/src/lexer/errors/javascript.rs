@@ -1,0 +1,86 @@
+//! JavaScript's symbols that MyJS does not have.
+
+use myjs_diagnostics::{Certainty, Span};
+
+use super::illegal::illegal_character;
+use crate::codes::Code;
+use crate::lexer::Lexer;
+use crate::messages::{Diagnostic, General, Lexical};
+use crate::token::{Origin, Token, TokenKind};
+
+impl Lexer<'_> {
+    pub(in crate::lexer) fn javascript_symbol(&mut self, span: Span) -> usize {
+        let text = self.source.slice(span);
+        let line_end = self.source.line_around(span.start()).end().max(span.end());
+        let rest_of_line = &self.source.text()[span.end()..line_end];
+        let absent = self.not_in_myjs(span);
+        let illegal = |span, label| illegal_character(char::from(text.as_bytes()[0]), span).label(label);
+        let (error, substitute) = match text {
+            "===" | "!==" => {
+                let kind = if text == "===" { TokenKind::Eq } else { TokenKind::Ne };
+                let meant = kind.usual_spelling();
+                (absent.replace(Certainty::Certain, Lexical::AlreadyExact(meant), span, meant), Some(kind))
+            }
+            "&" | "|" => {
+                let mut error = illegal(span, Lexical::NoBitOperators);
+                if self.tokens.list.items().last().is_some_and(|last| last.kind.ends_operand()) {
+                    error = error.replace(Certainty::Likely, Lexical::WriteItTwice, span.just_after(), text);
+                }
+                (error, None)
+            }
+            "**=" => (absent.help(Lexical::MultiplyInALoop), Some(TokenKind::MulAssign)),
+            "**" => (absent.help(Lexical::MultiplyInALoop), Some(TokenKind::Mul)),
+            "=>" => (absent.help(Lexical::NoArrowFunctions), None),
+            "?" => (illegal(span, Lexical::NoConditionalOperator).help(Lexical::ChooseWithIf), None),
+            "#" => {
+                let error = illegal(span, Lexical::StartsNoComment);
+                self.reporter.report(error.replace(Certainty::Likely, Lexical::HowCommentsStart, span, "//"));
+                self.push_illegal(span);
+                return line_end;
+            }
+            "[" => {
+                let closer =
+                    rest_of_line.find([']', ';']).filter(|&end| rest_of_line[end..].starts_with(']'));
+                let whole = Span::from(span.start()..span.end() + closer.map_or(0, |end| end + 1));
+                self.reporter.report(illegal(whole, Lexical::NoArrays));
+                self.push_illegal(whole);
+                return whole.end();
+            }
+            _ => return self.property(span, rest_of_line),
+        };
+        self.reporter.report(error);
+        match substitute {
+            Some(kind) => _ = self.tokens.list.add(Token::new(kind, span).with_origin(Origin::Substitute)),
+            None => self.push_illegal(span),
+        }
+        span.end()
+    }
+
+    /// `span` is a dot and a name.
+    fn property(&mut self, span: Span, rest_of_line: &str) -> usize {
+        let prints = |object: &Token| {
+            ["console.log", "document.write"].contains(&self.source.slice(object.span.to(span)))
+        };
+        let Some(object) = self.tokens.list.pop_if(prints) else {
+            self.reporter.report(illegal_character('.', span).label(Lexical::NoObjects));
+            self.push_illegal(span);
+            return span.end();
+        };
+        let (span, write) = (object.span.to(span), self.dialect.spelling(TokenKind::Write));
+        // Every other piece between double quotes is inside a string.
+        let has_several_values = rest_of_line.split('"').step_by(2).any(|code| code.contains(','));
+        let error = self.not_in_myjs(span);
+        let (error, origin) = if has_several_values {
+            (error.help(Lexical::UseForEachValue(write)), Origin::Doubtful)
+        } else {
+            (error.replace(Certainty::Certain, Lexical::UseForOutput(write), span, write), Origin::Substitute)
+        };
+        self.reporter.report(error);
+        self.tokens.list.add(Token::new(TokenKind::Write, span).with_origin(origin));
+        span.end()
+    }
+
+    fn not_in_myjs(&self, span: Span) -> Diagnostic {
+        Diagnostic::new(Code::OtherLanguage, span, General::NotInMyJs(self.quoted(span)))
+    }
+}

@@ -1,0 +1,36 @@
+//! The English of every message.
+// These make a message with no words, or one that leaves out an argument, fail the build.
+#![deny(unused_variables, clippy::wildcard_enum_match_arm)]
+
+mod general;
+mod lexical;
+mod semantic;
+mod syntactic;
+
+use myjs_diagnostics::english::listed;
+
+pub(super) use self::general::{addition, detection, general};
+pub(super) use self::lexical::lexical;
+pub(super) use self::semantic::semantic;
+pub(super) use self::syntactic::{advice, syntactic, syntax_fix};
+use super::{Found, Spelling};
+use crate::dialect::Dialect;
+
+/// "the 2023 edition", or "Tiny".
+pub fn title(dialect: &Dialect) -> String {
+    dialect
+        .edition()
+        .map_or(dialect.language_name().to_owned(), |edition| format!("the {} edition", edition.year))
+}
+
+pub fn found(token: &Found) -> String {
+    match token {
+        Found::Lexeme(lexeme) => lexeme.to_string(),
+        Found::EndOfFile => "the end of the file".into(),
+    }
+}
+
+/// "`int`, `boolean` or `string`".
+fn one_of(types: &[Spelling]) -> String {
+    listed(types.iter().map(|ty| format!("`{ty}`")), "or")
+}

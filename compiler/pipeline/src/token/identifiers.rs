@@ -1,0 +1,81 @@
+//! Identifiers are interned: each distinct lexeme is stored once, and is known by its number from then on.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+/// Two identifiers are equal when their lexemes are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Identifier(pub(super) u32);
+
+impl Identifier {
+    /// That of a token which error recovery invented.
+    pub const UNKNOWN: Identifier = Identifier(0);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Debug)]
+pub struct Identifiers {
+    /// Every lexeme, one after another, and where each is.
+    text: String,
+    lexemes: Vec<Range<u32>>,
+    /// A lexeme of up to eight bytes is looked up as a number, which is far quicker to hash and compare.
+    short: FxHashMap<u64, Identifier>,
+    long: FxHashMap<Box<str>, Identifier>,
+}
+
+impl Identifiers {
+    pub(super) fn new() -> Self {
+        let mut identifiers = Self {
+            text: String::new(),
+            lexemes: Vec::new(),
+            short: FxHashMap::default(),
+            long: FxHashMap::default(),
+        };
+        identifiers.add("_");
+        identifiers
+    }
+
+    #[inline]
+    pub(crate) fn intern(&mut self, lexeme: &str) -> Identifier {
+        let known = match as_number(lexeme) {
+            Some(number) => self.short.get(&number),
+            None => self.long.get(lexeme),
+        };
+        known.copied().unwrap_or_else(|| self.intern_new(lexeme))
+    }
+
+    pub fn lexeme(&self, identifier: Identifier) -> &str {
+        let range = &self.lexemes[identifier.index()];
+        &self.text[range.start as usize..range.end as usize]
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.lexemes.len()
+    }
+
+    #[cold]
+    fn intern_new(&mut self, lexeme: &str) -> Identifier {
+        let identifier = self.add(lexeme);
+        match as_number(lexeme) {
+            Some(number) => self.short.insert(number, identifier),
+            None => self.long.insert(lexeme.into(), identifier),
+        };
+        identifier
+    }
+
+    fn add(&mut self, lexeme: &str) -> Identifier {
+        let start = self.text.len() as u32;
+        self.text += lexeme;
+        self.lexemes.push(start..self.text.len() as u32);
+        Identifier(self.lexemes.len() as u32 - 1)
+    }
+}
+
+fn as_number(lexeme: &str) -> Option<u64> {
+    (lexeme.len() <= size_of::<u64>())
+        .then(|| lexeme.bytes().fold(0, |number, byte| number << 8 | u64::from(byte)))
+}

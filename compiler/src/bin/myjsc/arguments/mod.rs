@@ -1,0 +1,136 @@
+//! The command line.
+
+mod common;
+mod grammar;
+mod values;
+mod vm;
+
+use std::env;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
+use myjs_coursework::phases::Product;
+use myjs_grammar::Method;
+use myjs_pipeline::Options;
+use myjs_terminal::Manuals;
+
+pub(crate) use self::common::{Common, MessageFormat};
+pub(crate) use self::grammar::GrammarArguments;
+pub(crate) use self::values::Request;
+use self::values::{RequestParser, methods};
+use self::vm::VmFlags;
+use crate::messages::Command;
+
+const EXAMPLES: &str = "\
+Examples:
+  myjsc prog.js > prog.asm                   compile; `myvm prog.asm` then runs it
+  myjsc --run prog.js                        compile and run
+  myjsc --check *.js                         only report what is wrong
+  myjsc --fix prog.js                        fix the mistakes that have one certain cure
+  myjsc --emit html=prog.html prog.js        see every phase in a browser
+  myjsc --emit parse --grammar g.txt prog.js the parse by your own grammar
+
+Exit status: 0 done, 1 the source has errors, 2 usage or I/O.";
+
+/// Compiles MyJS to assembly for myvm
+#[derive(Debug, Parser)]
+#[command(name = "myjsc", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) subcommand: Option<Subcommand>,
+
+    /// The program, or - for standard input. --check, --fix and --diff take several
+    #[arg(value_name = "FILE")]
+    pub(crate) files: Vec<PathBuf>,
+
+    /// Write to OUT, not to standard output. On an error, assembly is not written
+    #[arg(short, long, value_name = "OUT", conflicts_with_all = ["check", "run"])]
+    pub(crate) output: Option<PathBuf>,
+
+    /// Only report errors and warnings
+    #[arg(long, conflicts_with = "run")]
+    pub(crate) check: bool,
+
+    /// Compile, then hand over to myvm
+    #[arg(long)]
+    pub(crate) run: bool,
+
+    /// Apply the edits that are certain to the file, then report what is left
+    #[arg(long, conflicts_with_all = ["output", "run", "diff"])]
+    pub(crate) fix: bool,
+
+    /// Show the edits that --fix would apply
+    #[arg(long, conflicts_with_all = ["output", "run"])]
+    pub(crate) diff: bool,
+
+    /// Explain an error code, such as E0301
+    #[arg(long, value_name = "CODE", conflicts_with_all = ["files", "emit"])]
+    pub(crate) explain: Option<String>,
+
+    /// Accept exactly the course's language, with none of this compiler's additions
+    #[arg(long)]
+    strict: bool,
+
+    /// What to write. It may be repeated
+    #[arg(long, value_name = "KIND[=PATH]", value_parser = RequestParser, conflicts_with_all = ["check", "run", "fix", "diff"])]
+    pub(crate) emit: Vec<Request>,
+
+    /// Parse with this grammar too, and number the parse by it
+    #[arg(long, value_name = "FILE", requires = "files")]
+    pub(crate) grammar: Option<PathBuf>,
+
+    /// How to parse with that grammar [default: LL(1) if it fits, else the weakest LR method that does]
+    #[arg(long, requires = "grammar", value_parser = methods())]
+    pub(crate) method: Option<Method>,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+
+    #[command(flatten)]
+    pub(crate) manuals: Manuals,
+
+    #[command(flatten)]
+    pub(crate) for_vm: VmFlags,
+}
+
+#[derive(Debug, clap::Subcommand)]
+pub(crate) enum Subcommand {
+    Grammar(GrammarArguments),
+}
+
+impl Arguments {
+    /// Exits, as clap does, on a command line that makes no sense.
+    pub(crate) fn from_command_line() -> Self {
+        let mut words: Vec<OsString> = env::args_os().collect();
+        // A program may be called `grammar`, and the subcommand is of no use without a file.
+        if words.len() == 2 && words[1] == "grammar" && Path::new("grammar").is_file() {
+            words.insert(1, "--".into());
+        }
+        let arguments = Self::parse_from(words);
+        let needs_no_file = arguments.subcommand.is_some()
+            || arguments.manuals.are_wanted()
+            || arguments.explain.is_some()
+            || matches!(arguments.emit[..], [Request { product: Product::Grammar, .. }]);
+        match arguments.files.len() {
+            0 if !needs_no_file => {
+                Self::command().error(ErrorKind::MissingRequiredArgument, Command::FileNeeded).exit()
+            }
+            2.. if !arguments.only_checks() => {
+                Self::command().error(ErrorKind::TooManyValues, Command::OneFileOnly).exit()
+            }
+            _ => arguments,
+        }
+    }
+
+    pub(crate) fn options(&self) -> Options {
+        Options { strict: self.strict, ..self.common.options() }
+    }
+
+    /// Whether only messages are wanted.
+    pub(crate) fn only_checks(&self) -> bool {
+        self.check || self.fix || self.diff
+    }
+}

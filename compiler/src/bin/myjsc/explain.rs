@@ -1,0 +1,60 @@
+//! `--explain`: the pages of `errors.md`.
+
+const PAGES: &str = include_str!("../../../errors.md");
+
+/// The page for a code such as `E0301`, in Markdown.
+pub(crate) fn explain(code: &str) -> Option<String> {
+    let heading = format!("{}:", code.to_ascii_uppercase());
+    PAGES
+        .split("\n## ")
+        .skip(1)
+        .find(|page| page.starts_with(&heading))
+        .map(|page| format!("# {}\n", page.trim_end()))
+}
+
+#[cfg(test)]
+mod tests {
+    use myjs_diagnostics::{Code, Source};
+    use myjs_pipeline::dialect::Dialect;
+    use myjs_pipeline::{Options, compile};
+
+    use super::*;
+
+    /// No short text causes these. The tests of the command line and of the limits do.
+    const WITHOUT_EXAMPLES: [&str; 7] = ["E0001", "E0002", "E0003", "E0217", "E0405", "E0410", "N0301"];
+
+    /// The codes that an example causes. The words after its role are its dialect and its flags.
+    fn codes_of_example(page: &str, role: &str) -> Vec<&'static str> {
+        let (_, example) = page
+            .split_once(&format!("```js {role}"))
+            .unwrap_or_else(|| panic!("no {role} example in {page}"));
+        let (settings, text) = example.split("```").next().unwrap().split_once('\n').unwrap();
+        let options = Options {
+            dialect: settings.split_whitespace().find_map(Dialect::named),
+            strict: settings.contains("strict"),
+        };
+        compile(&Source::new("example.js", text), options)
+            .diagnostics()
+            .iter()
+            .map(|found| found.code.id)
+            .collect()
+    }
+
+    #[test]
+    fn every_code_has_a_page_whose_examples_are_true() {
+        let of_grammars = myjs_coursework::Code::ALL.iter().map(|&code| code.into());
+        let codes: Vec<Code> =
+            myjs_pipeline::Code::ALL.iter().map(|&code| code.into()).chain(of_grammars).collect();
+        assert_eq!(PAGES.matches("\n## ").count(), codes.len());
+        for code in codes {
+            let page = explain(code.id).unwrap_or_else(|| panic!("{} has no page", code.id));
+            if page.contains("```console") {
+                // The tests of the docs run these commands.
+                assert!(page.contains(&format!("[{}]", code.id)), "{page}");
+            } else if !WITHOUT_EXAMPLES.contains(&code.id) {
+                assert!(codes_of_example(&page, "failing").contains(&code.id), "{page}");
+                assert_eq!(codes_of_example(&page, "fixed"), [""; 0], "{page}");
+            }
+        }
+    }
+}

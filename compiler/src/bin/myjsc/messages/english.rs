@@ -1,0 +1,38 @@
+//! The English of every message.
+// These make a message with no words, or one that leaves out an argument, fail the build.
+#![deny(unused_variables, clippy::wildcard_enum_match_arm)]
+
+use myjs_diagnostics::english::{counted, listed, not_text};
+
+use super::Command;
+
+pub(super) fn command(message: &Command) -> String {
+    use Command::*;
+    match message {
+        Unreadable { reason } => format!("cannot read it: {reason}"),
+        NotText(reason) => not_text(reason),
+        SaveAsPlainText => "save the program as plain text".into(),
+        Fixed { errors, file } => format!("mended {} in {file}", counted(*errors, "error")),
+        Summary { errors, warnings, file } => summary(*errors, *warnings, file),
+        TryExplain { code } => format!("To learn about an error, try `myjsc --explain {code}`."),
+
+        FileNeeded => "a FILE is needed, or - for standard input".into(),
+        OneFileOnly => "only --check, --fix and --diff take several files".into(),
+        UnknownCode(code) => format!("there is no code {code}; a code looks like E0301"),
+
+        WouldOverwriteInput { file } => format!("{file} is the input; it will not be overwritten"),
+        CannotWrite { file, reason } => format!("cannot write to {file}: {reason}"),
+        CannotWriteButKept { file, reason, draft } => {
+            format!("cannot write to {file}: {reason}; its new contents are in {draft}")
+        }
+        CannotWriteStandardOutput { reason } => format!("cannot write to standard output: {reason}"),
+        CannotEncode { file } => format!("cannot save {file} in its own encoding"),
+        NoVm => "cannot run the program: myvm is neither beside myjsc nor on PATH".into(),
+        CannotRun { reason } => format!("cannot run the program: {reason}"),
+    }
+}
+
+fn summary(errors: usize, warnings: usize, file: &str) -> String {
+    let counts = [(errors, "error"), (warnings, "warning")].into_iter().filter(|&(count, _)| count > 0);
+    format!("{} in {file}", listed(counts.map(|(count, noun)| counted(count, noun)), "and"))
+}

@@ -1,0 +1,51 @@
+//! Reading a source, a grammar or a parse from its file.
+
+use std::path::Path;
+
+use asm_spec::text::{Decoded, decode};
+use myjs_diagnostics::english::io_reason;
+use myjs_diagnostics::{Diagnostic, Source};
+use myjs_pipeline::messages::General;
+use myjs_pipeline::{Code, MAX_SOURCE_BYTES};
+use myjs_terminal::{display_name, read_at_most};
+
+use crate::console::Console;
+use crate::messages::{Command, Message};
+use crate::status::Status;
+
+pub(crate) struct SourceFile {
+    /// What messages call it.
+    pub(crate) name: String,
+    /// Its text, as it was saved.
+    pub(crate) stored: Decoded,
+}
+
+impl SourceFile {
+    /// Reads the file at `path`, or standard input for `-`. If that gives no text, it says why.
+    pub(crate) fn read(path: &Path, console: &Console) -> Result<Self, Status> {
+        let name = display_name(path);
+        let refuse = |error: Diagnostic<Message>| console.refuse_file(&error, &name);
+        let bytes = read_at_most(path, MAX_SOURCE_BYTES).map_err(|error| {
+            refuse(Diagnostic::about_file(
+                Code::Unreadable,
+                Command::Unreadable { reason: io_reason(&error) },
+            ))
+        })?;
+        let bytes = bytes.ok_or_else(|| {
+            let message = General::SourceTooLarge { mebibytes: MAX_SOURCE_BYTES >> 20 };
+            console.refuse_file(&myjs_pipeline::Diagnostic::about_file(Code::TooLarge, message), &name)
+        })?;
+        let stored = decode(bytes).map_err(|reason| {
+            refuse(
+                Diagnostic::about_file(Code::NotText, Command::NotText(reason))
+                    .help(Command::SaveAsPlainText),
+            )
+        })?;
+        Ok(Self { name, stored })
+    }
+
+    /// Its text, as the compiler reads it.
+    pub(crate) fn into_source(self) -> Source {
+        Source::new(self.name, self.stored.text)
+    }
+}
