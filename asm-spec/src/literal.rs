@@ -81,24 +81,18 @@ pub fn unescape_comment(comment: &str) -> String {
     text + rest
 }
 
-/// Why a string literal was refused.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
+/// What is wrong with a string literal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StringError {
     /// It does not start with a double quote.
-    #[error("expected a string in double quotes")]
     NotQuoted,
     /// Its line ends before the closing quote.
-    #[error("this string is never closed")]
     Unclosed,
     /// A backslash starts none of the escapes.
-    #[error(r#"unknown escape in this string; the escapes are \n \t \r \\ \" and \u{{hex}}, of a Unicode character"#)]
     Escape,
     /// It holds a raw control character.
-    #[error(r"control character in this string; write it as \u{{hex}}")]
     Control,
-    /// It holds more characters than a string value can.
-    #[error("this string has {0} characters; a string holds at most {MAX_STRING_CHARACTERS}")]
+    /// It holds this many characters, which is more than a string value can.
     TooLong(usize),
 }
 
@@ -164,7 +158,7 @@ mod tests {
     #[case(r#""\q""#, StringError::Escape)]
     #[case(r#""\u{d800}""#, StringError::Escape)]
     #[case("\"\u{7}\"", StringError::Control)]
-    fn faulty_strings_are_refused(#[case] source: &str, #[case] error: StringError) {
+    fn invalid_strings_are_errors(#[case] source: &str, #[case] error: StringError) {
         assert_eq!(parse_string(source), Err(error));
     }
 

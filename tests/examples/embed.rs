@@ -5,7 +5,7 @@
 use std::error::Error;
 
 use myjsc::Source;
-use myvm::Program;
+use myvm::{Cause, Program};
 
 const SUBMISSIONS: [&str; 3] =
     ["read n; write n * n;", "read n; while (n > 0) { write \"\"; }", "read n; write n ** 2;"];
@@ -14,6 +14,7 @@ fn main() {
     for submission in SUBMISSIONS {
         match output_of(submission, "12\n") {
             Ok(output) => println!("{submission}\nwrote {output}, and 144 was wanted\n"),
+            Err(error) if is_out_of_steps(&*error) => println!("{submission}\nprobably never ends\n"),
             Err(error) => println!("{submission}\n{error}\n"),
         }
     }
@@ -33,10 +34,14 @@ fn output_of(submission: &str, input: &str) -> Result<String, Box<dyn Error>> {
     Ok(String::from_utf8(output)?)
 }
 
+fn is_out_of_steps(error: &(dyn Error + 'static)) -> bool {
+    matches!(error.downcast_ref(), Some(myvm::Error::Runtime(error)) if error.cause() == Cause::OutOfSteps)
+}
+
 #[test]
 fn one_passes_one_never_ends_and_one_does_not_compile() {
-    let [right, endless, faulty] = SUBMISSIONS.map(|submission| output_of(submission, "12\n"));
+    let [right, endless, invalid] = SUBMISSIONS.map(|submission| output_of(submission, "12\n"));
     assert_eq!(right.unwrap(), "144");
-    assert!(endless.unwrap_err().to_string().contains("has not ended"));
-    assert!(faulty.unwrap_err().to_string().contains("MyJS has no `**`"));
+    assert!(is_out_of_steps(&*endless.unwrap_err()));
+    assert!(invalid.unwrap_err().to_string().contains("MyJS has no `**`"));
 }

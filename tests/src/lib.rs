@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
-use myvm::internal::{EngineReport, Listings, Streams, run_reporting};
+use myjs_machine::{EngineReport, Listings, Streams, run_reporting};
 use myvm::{Engine, Program};
 use similar::TextDiff;
 
@@ -120,12 +120,12 @@ pub fn run_in_process(
     program: &Program,
     options: &myvm::Options,
     compile_on_entry: Option<NonZeroU32>,
-    mut input: &[u8],
+    input: &[u8],
     listings: Option<Listings>,
 ) -> Run {
     let (mut output, mut report) = (Vec::new(), EngineReport { listings, ..EngineReport::default() });
     let outcome = within_time_limit(|| {
-        run_reporting(program, options, compile_on_entry, Streams::new(&mut input, &mut output), &mut report)
+        run_reporting(program, options, compile_on_entry, Streams::new(input, &mut output), &mut report)
     });
     assert_eq!((report.interpreter_ran, report.failed_compilations), (options.engine != Engine::Step, 0));
     if options.engine == Engine::Native && compile_on_entry.is_none() {

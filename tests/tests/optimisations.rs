@@ -4,9 +4,9 @@
 
 use std::fs;
 
+use myjs_machine::{EngineReport, Listings};
 use myjs_tests::{assembled, files_under, on_engine, repository, run_in_process};
 use myvm::Engine;
-use myvm::internal::{EngineReport, Listings};
 use rstest::rstest;
 
 fn report(engine: Engine, source: &str) -> EngineReport {
@@ -38,7 +38,7 @@ fn in_function(statements: &str) -> String {
 
 const TWICE: &str = "function int twice(int n) { return n + n; }";
 
-/// A function of about `size` steps.
+/// A function of about `size` statements.
 fn function_of(size: usize) -> String {
     format!("function void sized(void) {{ {} }}", "write 7;".repeat(size - 1))
 }
@@ -119,7 +119,7 @@ fn in_native_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) {
     assert_counts(function, counts);
 }
 
-/// `vm/src/native/memory.rs` says why.
+/// `vm/machine/src/native/memory.rs` says why.
 #[test]
 fn every_access_to_memory_is_in_the_alias_region() {
     let source =
@@ -133,7 +133,7 @@ fn every_access_to_memory_is_in_the_alias_region() {
 #[test]
 fn every_crate_of_cranelift_is_pinned() {
     let read = |name| fs::read_to_string(repository().join(name)).unwrap();
-    let (lock, manifests) = (read("Cargo.lock"), read("Cargo.toml") + &read("vm/Cargo.toml"));
+    let (lock, manifests) = (read("Cargo.lock"), read("Cargo.toml") + &read("vm/machine/Cargo.toml"));
     let packages = lock.split("[[package]]").map(|package| package.split('"').collect::<Vec<_>>());
     let cranelift = packages.filter(|quoted| {
         quoted.get(1).is_some_and(|name| name.starts_with("cranelift") || *name == "regalloc2")

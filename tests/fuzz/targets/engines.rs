@@ -3,8 +3,8 @@
 
 use std::num::NonZeroU32;
 
-use myvm::internal::{EngineReport, Streams, run_reporting};
-use myvm::{Engine, Error, Options, Program};
+use myjs_machine::{EngineReport, Streams, run_reporting};
+use myvm::{Cause, Engine, Error, Options, Program, RuntimeError};
 
 const INPUT: &[u8] = b"3\n-7\n0\n2,5\nword\n";
 
@@ -17,18 +17,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut bounded = options.clone();
     bounded.max_steps = Some(20_000);
     let expected = behaviour(|output| program.run(&bounded, INPUT, output));
-    if expected.1.as_ref().is_some_and(|error| error.contains("--max-steps")) {
+    if expected.1.as_ref().is_some_and(|error| error.cause() == Cause::OutOfSteps) {
         return;
     }
     for (engine, entry) in [(Engine::Interpreter, 0), (Engine::Native, 1), (Engine::Native, 2)] {
         options.engine = engine;
-        let (mut input, mut report) = (INPUT, EngineReport::default());
+        let mut report = EngineReport::default();
         let found = behaviour(|output| {
             run_reporting(
                 &program,
                 &options,
                 NonZeroU32::new(entry),
-                Streams::new(&mut input, output),
+                Streams::new(INPUT, output),
                 &mut report,
             )
         });
@@ -57,8 +57,11 @@ libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: 
     size
 });
 
-fn behaviour(run: impl FnOnce(&mut Vec<u8>) -> Result<(), Error>) -> (Vec<u8>, Option<String>) {
+fn behaviour(run: impl FnOnce(&mut Vec<u8>) -> Result<(), Error>) -> (Vec<u8>, Option<RuntimeError>) {
     let mut output = Vec::new();
-    let error = run(&mut output).err().map(|error| error.to_string());
+    let error = run(&mut output).err().map(|error| match error {
+Error::Runtime(error) => error,
+other => panic!("{other}"),
+});
     (output, error)
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Parser;
-use myjs_console::{Color, Manuals};
+use myjs_terminal::{Color, Manuals};
 use myvm::{Engine, Options};
 
 const EXAMPLES: &str = "\

@@ -1,10 +1,10 @@
-//! Keeps output from waiting while the program computes, so that a kill or Ctrl-C does not lose it.
+//! Flushes the output while the program computes, so that a kill or Ctrl-C does not lose it.
 
 use std::sync::Arc;
 use std::time::Duration;
 use std::{io, thread};
 
-use myvm::internal::PendingOutput;
+use myjs_machine::PendingOutput;
 
 /// Well under the 0.2 s that output may wait, which leaves time for a busy machine to wake the thread.
 const INTERVAL: Duration = Duration::from_millis(40);

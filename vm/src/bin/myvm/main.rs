@@ -2,6 +2,7 @@
 
 mod arguments;
 mod flusher;
+mod messages;
 mod prompt;
 
 use std::fs::File;
@@ -9,58 +10,60 @@ use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, bail};
 use clap::{CommandFactory, Parser};
-use myjs_console::{
-    Report, STANDARD_STREAM, Severity, display_name, eprint_styled, io_reason, is_standard_input,
-    read_at_most,
-};
-use myvm::internal::{
-    EngineReport, Instruments, Piped, Streams, run_instrumented, run_reporting, styled_error, styled_refusal,
+use myjs_diagnostics::english::io_reason;
+use myjs_diagnostics::render::{Style, headline};
+use myjs_diagnostics::{Language, Severity};
+use myjs_machine::{
+    EngineReport, Instruments, Piped, Streams, render_error, render_refusal, run_instrumented, run_reporting,
     too_large,
 };
-use myvm::{Error, Options, Program, Refusal};
+use myjs_terminal::{STANDARD_STREAM, display_name, eprint_styled, is_standard_input, read_at_most};
+use myvm::{Error, Options, Program};
 
 use crate::arguments::Arguments;
+use crate::messages::CommandMessage;
 
 /// The numbers are the exit statuses of a failure.
 #[derive(Clone, Copy, Debug)]
 enum Status {
     RuntimeError = 1,
     UsageOrIo = 2,
-    Refused = 3,
-}
-
-/// Why a run did not succeed.
-#[derive(Debug, thiserror::Error)]
-#[error(transparent)]
-enum Stop {
-    Refused(#[from] Refusal),
-    Run(#[from] Error),
-    UsageOrIo(#[from] anyhow::Error),
+    AssemblyErrors = 3,
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let (status, message) = match load_and_run(&arguments) {
-        Ok(()) => return ExitCode::SUCCESS,
-        // A reader that has gone away is no error: it had what it wanted.
-        Err(Stop::Run(Error::Output(error))) if error.kind() == ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
-        }
-        Err(Stop::Run(Error::Runtime(error))) => {
-            // On a terminal, the program may have left the cursor in the middle of a line.
-            let gap = if io::stdout().is_terminal() && io::stderr().is_terminal() { "\n" } else { "" };
-            (Status::RuntimeError, format!("{gap}{}", styled_error(&error)))
-        }
-        Err(Stop::Refused(refusal)) => (Status::Refused, styled_refusal(&refusal).to_owned()),
-        Err(other) => (Status::UsageOrIo, Report::new(Severity::Error, other.to_string()).render_headline()),
-    };
-    eprint_styled(&message, arguments.color);
+    let (arguments, language) = (Arguments::parse(), Language::default());
+    let failure = load_and_run(&arguments, language).err().and_then(|error| describe(&error, language));
+    let Some((status, text)) = failure else { return ExitCode::SUCCESS };
+    eprint_styled(&text, arguments.color);
     ExitCode::from(status as u8)
 }
 
-fn load_and_run(arguments: &Arguments) -> Result<(), Stop> {
+/// The exit status for an error, and the text to show. `None` if it counts as a success.
+fn describe(error: &anyhow::Error, language: Language) -> Option<(Status, String)> {
+    if let Some(refusal) = error.downcast_ref() {
+        return Some((Status::AssemblyErrors, render_refusal(refusal, language, Style::Colored)));
+    }
+    match error.downcast_ref() {
+        // A closed pipe is not an error. Its reader, such as `head`, has all that it wanted.
+        Some(Error::Output(error)) if error.kind() == ErrorKind::BrokenPipe => None,
+        Some(error @ Error::Runtime(_)) => {
+            // On a terminal, the program may have left the cursor in the middle of a line.
+            let gap = if io::stdout().is_terminal() && io::stderr().is_terminal() { "\n" } else { "" };
+            Some((Status::RuntimeError, gap.to_owned() + &render_error(error, language, Style::Colored)))
+        }
+        Some(error) => Some((Status::UsageOrIo, render_error(error, language, Style::Colored))),
+        None => {
+            let message = error.downcast_ref::<CommandMessage>();
+            let words = message.map_or_else(|| error.to_string(), |message| message.words(language));
+            Some((Status::UsageOrIo, headline(Severity::Error, &words, Style::Colored)))
+        }
+    }
+}
+
+fn load_and_run(arguments: &Arguments, language: Language) -> Result<()> {
     if arguments.manuals.are_wanted() {
         return Ok(arguments
             .manuals
@@ -68,16 +71,16 @@ fn load_and_run(arguments: &Arguments) -> Result<(), Stop> {
             .map_err(Error::Output)?);
     }
     if arguments.file.is_none() && io::stdin().is_terminal() {
-        return Err(anyhow!("name a file of assembly, or pipe one in; `myvm --help` says more").into());
+        bail!(CommandMessage::NoFile);
     }
     let path = arguments.file.as_deref().unwrap_or(Path::new(STANDARD_STREAM));
     let name = display_name(path);
     let bytes = read_at_most(path, Program::MAX_BYTES).map_err(|error| unreadable(path, &error))?;
     let program = Program::assemble_bytes(&name, bytes.ok_or_else(|| too_large(&name))?)?;
-    if arguments.check { Ok(()) } else { run(&program, arguments) }
+    if arguments.check { Ok(()) } else { run(&program, arguments, language) }
 }
 
-fn run(program: &Program, arguments: &Arguments) -> Result<(), Stop> {
+fn run(program: &Program, arguments: &Arguments, language: Language) -> Result<()> {
     let mut options = Options::default();
     (options.engine, options.max_depth) = (arguments.engine, arguments.max_depth);
     (options.max_steps, options.trap_overflow) = (arguments.max_steps, arguments.trap_overflow);
@@ -85,25 +88,16 @@ fn run(program: &Program, arguments: &Arguments) -> Result<(), Stop> {
     let file =
         arguments.input.as_deref().filter(|&path| path != STANDARD_STREAM).map(open_input).transpose()?;
     if arguments.debug {
-        return Ok(prompt::debug(program, &options, file).map_err(Error::Output)?);
+        return Ok(prompt::debug(program, &options, file, language).map_err(Error::Output)?);
     }
     let input_used_by = piped(arguments).filter(|_| file.is_none() && !io::stdin().is_terminal());
-    let mut input = file.unwrap_or_else(|| Box::new(io::stdin().lock()));
-    let streams = Streams {
-        input: &mut input,
-        output: &mut io::stdout(),
-        start_flusher: Some(flusher::start),
-        input_used_by,
-    };
+    let input = file.unwrap_or_else(|| Box::new(io::stdin().lock()));
+    let streams =
+        Streams { input, output: Box::new(io::stdout()), start_flusher: Some(flusher::start), input_used_by };
     if arguments.trace || arguments.profile {
         let instruments = Instruments { trace: arguments.trace, profile: arguments.profile };
-        return Ok(run_instrumented(
-            program,
-            &options,
-            instruments,
-            streams,
-            &mut BufWriter::new(io::stderr()),
-        )?);
+        let mut log = BufWriter::new(io::stderr());
+        return Ok(run_instrumented(program, &options, instruments, streams, &mut log, language)?);
     }
     Ok(run_reporting(program, &options, None, streams, &mut EngineReport::default())?)
 }
@@ -121,6 +115,6 @@ fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {
     Ok(Box::new(BufReader::new(file.map_err(|error| unreadable(path, &error))?)))
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> anyhow::Error {
-    anyhow!("{}: cannot read it: {}", display_name(path), io_reason(error))
+fn unreadable(path: &Path, error: &io::Error) -> CommandMessage {
+    CommandMessage::CannotRead { file: display_name(path), reason: io_reason(error) }
 }

@@ -5,19 +5,26 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use myjs_console::{printable, read_at_most};
-use myvm::internal::{Debugger, Streams};
+use myjs_diagnostics::{Language, printable};
+use myjs_machine::{Debugger, Streams};
+use myjs_terminal::read_at_most;
 use myvm::{Options, Program};
 use rustyline::error::ReadlineError;
 use rustyline::{Behavior, Config, DefaultEditor};
 
 use crate::flusher;
+use crate::messages::CommandMessage;
 
 const PROMPT: &str = "(myvm) ";
 const LARGEST_SOURCE: usize = 64 << 20;
 
 /// The debugger answers on standard error, so that standard output is only the program's.
-pub(crate) fn debug(program: &Program, options: &Options, input: Option<Box<dyn BufRead>>) -> io::Result<()> {
+pub(crate) fn debug(
+    program: &Program,
+    options: &Options,
+    input: Option<Box<dyn BufRead>>,
+    language: Language,
+) -> io::Result<()> {
     let interrupt = Arc::new(AtomicBool::new(false));
     let mut editor = io::stdin().is_terminal().then(editor).transpose()?;
     if editor.is_some() {
@@ -25,17 +32,14 @@ pub(crate) fn debug(program: &Program, options: &Options, input: Option<Box<dyn 
     }
     // A pipe holds the commands, so the program cannot read it too.
     let has_no_input = input.is_none() && editor.is_none();
-    let mut input = input.unwrap_or_else(|| {
+    let input = input.unwrap_or_else(|| {
         if editor.is_some() { Box::new(io::stdin().lock()) } else { Box::new(io::empty()) }
     });
-    let mut output = io::stdout();
-    let streams = Streams { start_flusher: Some(flusher::start), ..Streams::new(&mut input, &mut output) };
-    let mut debugger = Debugger::new(program, options, streams, &interrupt, read_source);
+
+    let streams = Streams { start_flusher: Some(flusher::start), ..Streams::new(input, io::stdout()) };
+    let mut debugger = Debugger::new(program, options, streams, language, &interrupt, read_source);
     if has_no_input && debugger.may_read() {
-        writeln!(
-            io::stderr(),
-            "The commands come from a pipe, so the program has no input; `--input` gives it some."
-        )?;
+        writeln!(io::stderr(), "{}", CommandMessage::DebuggerTakesTheInput.words(language))?;
     }
     let mut answer = Some(debugger.greeting());
     while let Some(text) = answer {
@@ -64,7 +68,7 @@ fn typed_line(editor: &mut DefaultEditor) -> io::Result<Option<String>> {
     }
 }
 
-/// The line is echoed, so that the transcript reads like a session.
+/// The line is echoed, so that the transcript looks as if it had been typed.
 fn piped_line() -> io::Result<Option<String>> {
     const LONGEST_LINE: u64 = 4096;
     let mut bytes = Vec::new();

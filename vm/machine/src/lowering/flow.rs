@@ -1,0 +1,105 @@
+//! Improvements to the flow of control.
+
+use super::ir::{BasicBlock, BlockId, Body, Statement, Terminator};
+
+/// A block of up to this many statements is copied to spare a jump to it.
+const MAX_COPIED_STATEMENTS: usize = 3;
+
+/// Skips empty blocks, joins straight runs of blocks, and drops those that nothing reaches.
+pub(super) fn simplify(body: &mut Body) {
+    skip_empty_blocks(body);
+    remove_unreachable(body);
+    let predecessors = body.predecessor_counts();
+    for index in 0..body.blocks.len() {
+        while let Terminator::Jump(next) = body.blocks[index].terminator
+            && next.0 > index
+            && predecessors[next.0] == 1
+        {
+            let absorbed = std::mem::replace(
+                &mut body.blocks[next.0],
+                BasicBlock { statements: Vec::new(), terminator: Terminator::Halt },
+            );
+            append(&mut body.blocks[index], absorbed);
+        }
+    }
+    remove_unreachable(body);
+}
+
+/// Copies the test at the top of each loop to its bottom, so that a turn takes one jump and not two.
+pub(super) fn invert_loops(body: &mut Body) {
+    let ends = body.loop_ends();
+    for index in 0..body.blocks.len() {
+        if let Terminator::Jump(head) = body.blocks[index].terminator
+            && head.0 < index
+            && is_small(&body.blocks[head.0])
+            && let Terminator::Branch { then, otherwise, .. } = body.blocks[head.0].terminator
+            && Some(then.max(otherwise)) > ends[head.0]
+        {
+            copy_into(body, head, index);
+        }
+    }
+}
+
+/// Replaces each jump to a small block by a copy of it. What the jumping block knows may then settle a branch.
+pub(super) fn thread_jumps(body: &mut Body) {
+    let ends = body.loop_ends();
+    for index in (0..body.blocks.len()).rev() {
+        // A copy of a loop's head would be a second way into the loop.
+        if let Terminator::Jump(target) = body.blocks[index].terminator
+            && ends[target.0].is_none()
+            && is_small(&body.blocks[target.0])
+        {
+            copy_into(body, target, index);
+        }
+    }
+}
+
+fn is_small(block: &BasicBlock) -> bool {
+    block.statements.len() <= MAX_COPIED_STATEMENTS
+        && block.statements.iter().all(|statement| matches!(statement, Statement::Assign { .. }))
+        && !matches!(block.terminator, Terminator::Switch { .. })
+}
+
+fn copy_into(body: &mut Body, copied: BlockId, index: usize) {
+    let copy = body.blocks[copied.0].clone();
+    append(&mut body.blocks[index], copy);
+}
+
+fn append(block: &mut BasicBlock, next: BasicBlock) {
+    block.statements.extend(next.statements);
+    block.terminator = next.terminator;
+}
+
+fn skip_empty_blocks(body: &mut Body) {
+    let mut destinations: Vec<BlockId> = (0..body.blocks.len()).map(BlockId).collect();
+    for (index, block) in body.blocks.iter().enumerate().rev() {
+        if let (true, Terminator::Jump(target)) = (block.statements.is_empty(), &block.terminator) {
+            destinations[index] = destinations[target.0];
+        }
+    }
+    retarget(body, &destinations);
+}
+
+fn remove_unreachable(body: &mut Body) {
+    let mut is_reached = vec![false; body.blocks.len()];
+    let mut waiting = vec![BlockId(0)];
+    while let Some(block) = waiting.pop() {
+        if !std::mem::replace(&mut is_reached[block.0], true) {
+            waiting.extend(body.blocks[block.0].terminator.successors());
+        }
+    }
+    let renumbered = is_reached.iter().scan(0, |count, &is_kept| {
+        *count += usize::from(is_kept);
+        Some(BlockId(*count - 1))
+    });
+    let renumbered: Vec<BlockId> = renumbered.collect();
+    let mut is_kept = is_reached.into_iter();
+    body.blocks.retain(|_| is_kept.next() == Some(true));
+    retarget(body, &renumbered);
+}
+
+fn retarget(body: &mut Body, destinations: &[BlockId]) {
+    for target in body.blocks.iter_mut().flat_map(|block| block.terminator.successors_mut()) {
+        *target = destinations[target.0];
+    }
+}

@@ -1,0 +1,121 @@
+//! Passes constants and copies forward, and computes what has become constant.
+
+use asm_spec::Arithmetic;
+
+use super::ir::{Body, Condition, Expression, Operand, Place, Statement, Terminator};
+use crate::code::Value;
+use crate::runtime::arithmetic;
+
+/// Each statement looks through the facts, so there must be few.
+const MAX_FACTS: usize = 12;
+
+/// Locations that are known to hold a constant, or the same as a register.
+#[derive(Clone, Default)]
+struct Facts(Vec<(Place, Operand)>);
+
+impl Facts {
+    fn apply(&self, operand: &mut Operand) {
+        if let Some(&(_, known)) = self.0.iter().find(|&&(place, _)| Operand::Place(place) == *operand) {
+            *operand = known;
+        }
+    }
+
+    fn update(&mut self, statement: &Statement) {
+        if let Statement::Call(_) = statement {
+            self.0.retain(|(place, _)| !matches!(place, Place::Global(_)));
+        }
+        let Some(changed) = statement.destination() else { return };
+        self.0.retain(|&(place, known)| place != changed && known != Operand::Place(changed));
+        if let Statement::Assign {
+            expression: Expression::Copy(known @ (Operand::Constant(_) | Operand::Place(Place::Register(_)))),
+            ..
+        } = *statement
+        {
+            if self.0.len() == MAX_FACTS {
+                self.0.remove(0);
+            }
+            self.0.push((changed, known));
+        }
+    }
+}
+
+/// Facts flow through a block, and on into those that nothing else leads to.
+pub(super) fn propagate(body: &mut Body) {
+    let predecessors = body.predecessor_counts();
+    let mut inherited = vec![Facts::default(); body.blocks.len()];
+    for (index, block) in body.blocks.iter_mut().enumerate() {
+        let mut facts = std::mem::take(&mut inherited[index]);
+        for statement in &mut block.statements {
+            statement.operands_mut(|operand| facts.apply(operand));
+            if let Statement::Assign { expression, .. } = statement {
+                *expression = folded(*expression);
+            }
+            facts.update(statement);
+        }
+        block.terminator.operands_mut(|operand| facts.apply(operand));
+        for target in block.terminator.successors().filter(|target| predecessors[target.0] == 1) {
+            inherited[target.0] = facts.clone();
+        }
+        fold_terminator(&mut block.terminator);
+    }
+}
+
+fn folded(expression: Expression) -> Expression {
+    use Operand::Constant;
+    let constant = match expression {
+        Expression::Negate(Constant(value)) => Some(arithmetic::negate(value)),
+        Expression::Test(condition) => outcome(condition).map(Value::Bool),
+        Expression::Arithmetic { operator, left: Constant(left), right: Constant(right), .. } => {
+            arithmetic::apply(operator, left, right)
+        }
+        // With its constant on the right, and no subtraction of one, there are fewer forms for the engines to be good at.
+        Expression::Arithmetic {
+            operator: operator @ (Arithmetic::Add | Arithmetic::Multiply),
+            left: left @ Constant(_),
+            right,
+            site,
+        } => {
+            return Expression::Arithmetic { operator, left: right, right: left, site };
+        }
+        Expression::Arithmetic { operator: Arithmetic::Subtract, left, right: Constant(right), site } => {
+            return Expression::Arithmetic {
+                operator: Arithmetic::Add,
+                left,
+                right: Constant(arithmetic::negate(right)),
+                site,
+            };
+        }
+        Expression::Arithmetic { operator, left, right: right @ Constant(divisor), .. }
+            if divisor != Value::Int(0) =>
+        {
+            return Expression::Arithmetic { operator, left, right, site: None };
+        }
+        _ => None,
+    };
+    constant.map_or(expression, |value| Expression::Copy(Constant(value)))
+}
+
+fn fold_terminator(terminator: &mut Terminator) {
+    let target = match *terminator {
+        Terminator::Branch { then, otherwise, .. } if then == otherwise => Some(then),
+        Terminator::Branch { condition, then, otherwise } => {
+            outcome(condition).map(|holds| if holds { then } else { otherwise })
+        }
+        Terminator::Switch { value: Operand::Constant(value), ref cases, default } => Some(
+            cases.iter().find(|&&(case, _)| Value::Int(case) == value).map_or(default, |&(_, target)| target),
+        ),
+        _ => None,
+    };
+    if let Some(target) = target {
+        *terminator = Terminator::Jump(target);
+    }
+}
+
+fn outcome(condition: Condition) -> Option<bool> {
+    match (condition.left, condition.right) {
+        (Operand::Constant(left), Operand::Constant(right)) => {
+            Some(arithmetic::compare(condition.comparison, left, right))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,87 @@
+//! What compiled code calls for whatever it does not do itself.
+//!
+//! # Safety
+//!
+//! Each is called only by code that the machine has entered, with that machine, which nothing borrows meanwhile.
+
+use asm_spec::{Arithmetic, Type};
+
+use crate::code::{FunctionId, StringId};
+use crate::interpreter::machine::Machine;
+use crate::interpreter::registers::Frame;
+use crate::lowering::Budget;
+use crate::lowering::ir::Site;
+use crate::messages::Problem;
+use crate::runtime::arithmetic;
+
+type Host<'a> = *mut Machine<'a, 'a>;
+
+/// What `stop` is called for.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+pub(super) enum Stop {
+    DivisionByZero,
+    CallStackFull,
+    /// A call has stopped, and its site belongs in the backtrace.
+    InCallee,
+}
+
+pub(super) unsafe extern "C" fn stop(machine: Host<'_>, why: Stop, site: u32) {
+    // SAFETY: See the top of the file.
+    let machine = unsafe { &mut *machine };
+    match why {
+        Stop::DivisionByZero => machine.fail(Problem::DivisionByZero, Site(site)),
+        Stop::CallStackFull => machine.fail(Problem::CallStackFull, Site(site)),
+        Stop::InCallee => machine.add_to_backtrace(Site(site)),
+    }
+}
+
+/// The address of the function that writes a value's bits, and says whether it worked.
+pub(super) fn writer(ty: Type) -> *const () {
+    unsafe extern "C" fn write<const TYPE: usize>(machine: Host<'_>, bits: u32) -> bool {
+        // SAFETY: See the top of the file.
+        unsafe { (*machine).write::<TYPE>(bits) }
+    }
+    match ty {
+        Type::Int => write::<{ Type::Int as usize }> as _,
+        Type::Float => write::<{ Type::Float as usize }> as _,
+        Type::Bool => write::<{ Type::Bool as usize }> as _,
+        Type::String => write::<{ Type::String as usize }> as _,
+    }
+}
+
+/// The bits of the value, or -1 after a failure. `ty` is an index into `Type::ALL`.
+pub(super) unsafe extern "C" fn read(machine: Host<'_>, ty: u32, site: u32) -> i64 {
+    // SAFETY: See the top of the file. The innermost frame ends where the next would start.
+    unsafe {
+        (*machine).read(Type::ALL[ty as usize], Site(site), (*machine).next_frame).map_or(-1, i64::from)
+    }
+}
+
+/// Keeps a string that only compiled code refers to from being freed.
+pub(super) unsafe extern "C" fn pin(machine: Host<'_>, bits: u32) {
+    // SAFETY: See the top of the file.
+    unsafe { (*machine).pinned.push(StringId(bits)) }
+}
+
+pub(super) unsafe extern "C" fn unpin(machine: Host<'_>, count: u32) {
+    // SAFETY: See the top of the file.
+    let pinned = unsafe { &mut (*machine).pinned };
+    pinned.truncate(pinned.len() - count as usize);
+}
+
+/// Where the arguments for `interpret` go.
+pub(super) unsafe extern "C" fn next_frame(machine: Host<'_>) -> Frame {
+    // SAFETY: See the top of the file.
+    unsafe { (*machine).next_frame }
+}
+
+/// Has the interpreter run a function, and says whether it returned.
+pub(super) unsafe extern "C" fn interpret(machine: Host<'_>, function: u32, budget: Budget) -> bool {
+    // SAFETY: See the top of the file. The caller has paid for the frame and put the arguments in it.
+    unsafe { Machine::call(machine, FunctionId(function), (*machine).next_frame, budget) }
+}
+
+pub(super) extern "C" fn float_remainder(left: f32, right: f32) -> f32 {
+    arithmetic::float(Arithmetic::Remainder, left, right)
+}

@@ -1,0 +1,97 @@
+//! Calls, input and output.
+
+use asm_spec::Type;
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::{self, InstBuilder, types};
+
+use super::{Target, Translator};
+use crate::lowering::EXHAUSTED;
+use crate::lowering::ir::{Call, Operand, Place, Site};
+use crate::native::glue::{BITS, BUDGET, FLAG, POINTER, function_signature};
+use crate::native::helpers::{self, Stop};
+use crate::native::memory;
+use crate::runtime::StackUse;
+
+impl Translator<'_, '_> {
+    pub(super) fn call(&mut self, call: &Call) {
+        let effect = &self.plan.callees[&call.callee];
+        let mut arguments = vec![self.pay(call.cost, call.site)];
+        arguments.extend(call.arguments.iter().map(|&argument| self.get(argument)));
+        let results = self.keeping_strings_if(effect.reads_strings, |this| {
+            let made = match this.linkage.targets[&call.callee] {
+                Target::Direct(function) => this.builder.clif.ins().call(function, &arguments),
+                Target::Through(cell) => {
+                    let signature = this
+                        .builder
+                        .clif
+                        .import_signature(function_signature(this.lowering.program.code(), call.callee));
+                    let cell = this.builder.address(cell);
+                    let function = memory::load(&mut this.builder.clif, POINTER, cell, 0);
+                    this.builder.clif.ins().call_indirect(signature, function, &arguments)
+                }
+            };
+            this.builder.clif.inst_results(made).to_vec()
+        });
+        self.stop_if(results[0], Stop::InCallee, call.site);
+        self.plan
+            .held_globals
+            .iter()
+            .filter(|&&global| effect.stores(global))
+            .for_each(|&global| self.hold_global(global));
+        if let Some(place) = call.result {
+            self.set(place, results[1]);
+        }
+    }
+
+    /// What is left of the budget after `cost`. It is checked only where it could run out.
+    pub(super) fn pay(&mut self, cost: StackUse, site: Site) -> ir::Value {
+        let packed = self.builder.integer(BUDGET, self.lowering.packed(cost).cast_signed());
+        let left = self.builder.clif.ins().isub(self.budget, packed);
+        if self.lowering.may_overflow(self.spot.function, cost) {
+            let is_exhausted = if self.lowering.counts_words {
+                let mask = self.builder.integer(BUDGET, EXHAUSTED.cast_signed());
+                self.builder.clif.ins().band(left, mask)
+            } else {
+                self.builder.clif.ins().icmp(IntCC::UnsignedLessThan, self.budget, packed)
+            };
+            self.stop_if(is_exhausted, Stop::CallStackFull, site);
+        }
+        left
+    }
+
+    pub(super) fn read(&mut self, to: Place, site: Site) {
+        let ty = self.type_of(Operand::Place(to));
+        let arguments = [ty as u32, site.0].map(|number| self.builder.integer(types::I32, number));
+        let answer = self.keeping_strings_if(ty == Type::String, |this| {
+            this.builder.ask(helpers::read as _, &arguments, types::I64)
+        });
+        let zero = self.builder.integer(types::I64, 0);
+        let has_worked = self.builder.clif.ins().icmp(IntCC::SignedGreaterThanOrEqual, answer, zero);
+        self.go_on_if(has_worked);
+        let bits = self.builder.clif.ins().ireduce(BITS, answer);
+        let value = self.builder.narrow(ty, bits);
+        self.set(to, value);
+    }
+
+    pub(super) fn write(&mut self, operand: Operand) {
+        let (ty, value) = (self.type_of(operand), self.get(operand));
+        let bits = self.builder.widen(ty, value);
+        let has_worked = self.builder.ask(helpers::writer(ty), &[bits], FLAG);
+        self.go_on_if(has_worked);
+    }
+
+    /// The collector cannot see the processor's registers, so the region's strings are pinned while it may run.
+    fn keeping_strings_if<T>(&mut self, may_collect: bool, action: impl FnOnce(&mut Self) -> T) -> T {
+        let strings = if may_collect { &self.plan.strings[..] } else { &[] };
+        for &string in strings {
+            let bits = self.get(Operand::Place(Place::Register(string)));
+            self.builder.tell(helpers::pin as _, &[bits]);
+        }
+        let outcome = action(self);
+        if !strings.is_empty() {
+            let count = self.builder.integer(types::I32, strings.len() as i64);
+            self.builder.tell(helpers::unpin as _, &[count]);
+        }
+        outcome
+    }
+}

@@ -1,0 +1,38 @@
+//! What the command itself says, as data. Each language has a module that puts words to it.
+
+mod english;
+
+use std::fmt;
+
+use myjs_diagnostics::{Language, Message as _, messages};
+
+messages! {
+    pub(crate) enum Message {
+        CommandMessage => command,
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum CommandMessage {
+    NoFile,
+    /// `reason` is in the operating system's words.
+    CannotRead {
+        file: String,
+        reason: String,
+    },
+    DebuggerTakesTheInput,
+}
+
+impl CommandMessage {
+    pub(crate) fn words(&self, language: Language) -> String {
+        Message::from(self.clone()).words(language)
+    }
+}
+
+impl fmt::Display for CommandMessage {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.words(Language::English))
+    }
+}
+
+impl std::error::Error for CommandMessage {}
