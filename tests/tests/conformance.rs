@@ -41,15 +41,15 @@ fn each_case_does_what_its_comments_say(
     #[values(Engine::Step, Engine::Interpreter, Engine::Native)] engine: Engine,
 ) {
     for (path, text) in assembly_under("asm-spec/conformance") {
-        let (name, breaches) = (path.display().to_string(), expectations(&text, "breaks"));
+        let (name, errors) = (path.display().to_string(), expectations(&text, "breaks"));
         let program = match Program::assemble_bytes(&name, text.clone().into_bytes()) {
             Ok(program) => program,
             Err(refusal) => {
-                assert_eq!(refusal.breaches().collect::<Vec<_>>(), breaches, "{refusal}");
+                assert_eq!(refusal.breaches().collect::<Vec<_>>(), errors, "{refusal}");
                 continue;
             }
         };
-        assert_eq!(breaches, [], "{name} was accepted");
+        assert_eq!(errors, [], "{name} was accepted");
         let (output, outcome) = run(&program, engine, joined_texts(&text, "reads").as_bytes());
         assert_eq!(output, joined_texts(&text, "writes"), "{name}");
         match (outcome, &expectations(&text, "fails")[..]) {

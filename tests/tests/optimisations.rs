@@ -112,7 +112,7 @@ fn cases(count: usize) -> String {
 #[case::a_binary_search(&cases(12), &[("br_table", 0), (" sge ", 3)])]
 #[case::a_few_cases_in_turn(&cases(3), &[(" sge ", 0)])]
 #[case::a_global_read_in_a_loop_is_loaded_once("while (a < 99) { a += h * h + h + 1; }", &[("load", 1)])]
-#[case::one_read_elsewhere_is_not_held("write h; write h;", &[("load", 2)])]
+#[case::one_read_elsewhere_is_not_cached("write h; write h;", &[("load", 2)])]
 fn in_native_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) {
     let listing = listings(Engine::Native, &in_function(statements)).cranelift_ir;
     let (_main, function) = listing.rsplit_once("function u").unwrap();

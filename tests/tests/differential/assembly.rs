@@ -1,6 +1,6 @@
 //! Valid assembly with jumps anywhere: values on the stack across labels, loops with several entries, mutual recursion.
 //!
-//! Each label is given a stack beforehand, and whatever jumps to it first brings the stack into that shape.
+//! Each label is given a stack beforehand, and whatever jumps to it first gives the stack those types.
 //! The global at displacement 0 is fuel, which every backward jump and every call spends.
 
 use asm_spec::{Effect, Opcode, OperandKind, Operation, Type};

@@ -1,7 +1,7 @@
 //! Quiet, hot MyJS: loops that compute for a long time, and write only at the end.
 //!
 //! A `write`, a call or a test of fuel stops an optimiser from moving or dropping anything around it, and so hides its
-//! faults. Here every loop and recursion has a counter of its own, which ends it. Statements favour the variables that
+//! bugs. Here every loop and recursion has a counter of its own, which ends it. Statements favour the variables that
 //! were assigned last, since it takes several uses of one variable to mislead an optimiser.
 
 use fastrand::Rng;

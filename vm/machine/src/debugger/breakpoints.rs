@@ -127,7 +127,7 @@ impl Debugger<'_> {
         Ok(self.line(description))
     }
 
-    /// Where the line starts, or else the first later line that has code. Source lines come before lines of the assembly.
+    /// Where the line starts, or else the first later line that has code. It is a source line if there are any.
     fn addresses_of_line(&self, wanted: usize) -> Vec<Address> {
         let code = self.locations.code;
         let all = (0..code.instructions.len() as u32).map(Address);

@@ -45,7 +45,7 @@ impl<'io> Recorder<'io> {
         (self.reads, self.writes) = (0, 0);
     }
 
-    /// Whether the output since the last call breakpoints in the middle of a line.
+    /// Whether the output since the last call ends in the middle of a line.
     pub(super) fn take_unfinished_line(&mut self) -> bool {
         std::mem::take(&mut self.is_line_unfinished)
     }

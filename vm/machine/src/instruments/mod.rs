@@ -1,4 +1,4 @@
-//! `--trace` and `--profile`. They watch the `step` engine, so the fast engines carry nothing for them.
+//! `--trace` and `--profile`. They watch the `step` engine, so the fast engines have no code for them.
 
 mod profile;
 

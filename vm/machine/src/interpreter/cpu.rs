@@ -1,25 +1,13 @@
 //! The state that handlers pass on in the processor's registers, and how they pass it.
 
-use super::layouts::Ip;
-use super::machine::Machine;
-use super::registers::Frame;
+use super::frame::Frame;
+use super::ip::Ip;
+use super::machine::{Machine, Outcome};
 use crate::lowering::Budget;
 
 /// Takes the fields of a [`Cpu`] one by one, so that each stays in a register.
 pub(super) type Handler =
     for<'a, 'io> unsafe fn(Ip, Frame, i32, f32, Budget, *mut Machine<'a, 'io>) -> Outcome;
-
-/// Why a chain of handlers returned.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Outcome {
-    /// The function that the chain was started for has returned.
-    Returned,
-    /// The program has halted or failed. The machine knows which.
-    Stopped,
-    /// Without tail calls: the machine holds the state for the next handler.
-    #[cfg(not(tail_calls))]
-    Paused,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Cpu<'a, 'io> {
@@ -33,7 +21,7 @@ pub(super) struct Cpu<'a, 'io> {
     pub(super) machine: *mut Machine<'a, 'io>,
 }
 
-/// What one kind of instruction does. `N` is how it goes on to the instruction after it.
+/// What one kind of instruction does. `N` is how it continues with the next instruction.
 pub(super) trait Operation {
     /// # Safety
     ///
@@ -48,7 +36,7 @@ pub(super) trait Next {
     unsafe fn next(cpu: Cpu<'_, '_>) -> Outcome;
 }
 
-/// Goes on through the next instruction's handler.
+/// Continues by jumping to the next instruction's handler.
 pub(super) struct Dispatch;
 
 impl Next for Dispatch {
@@ -59,12 +47,12 @@ impl Next for Dispatch {
             #[cfg(tail_calls)]
             return cpu.call_handler();
             #[cfg(not(tail_calls))]
-            return cpu.pause();
+            return cpu.save();
         }
     }
 }
 
-/// Goes straight on to an operation that is known to be next. This is how two instructions become a superinstruction.
+/// Continues with an operation that is known to be next, with no jump. This is how a superinstruction is made.
 impl<O: Operation> Next for O {
     #[inline(always)]
     unsafe fn next(cpu: Cpu<'_, '_>) -> Outcome {
@@ -103,9 +91,9 @@ impl Cpu<'_, '_> {
             return self.call_handler();
             #[cfg(not(tail_calls))]
             {
-                let mut outcome = self.pause();
-                while let Some(cpu) = (*self.machine).paused.take() {
-                    outcome = cpu.call_handler();
+                let mut outcome = self.save();
+                while let Some((ip, frame, int, float, budget)) = (*self.machine).saved_cpu.take() {
+                    outcome = Cpu { ip, frame, int, float, budget, ..self }.call_handler();
                 }
                 outcome
             }
@@ -115,30 +103,26 @@ impl Cpu<'_, '_> {
     #[inline(always)]
     unsafe fn call_handler(self) -> Outcome {
         // SAFETY: Every instruction starts with the handler that it was encoded for.
-        unsafe { ((*self.ip).handler)(self.ip, self.frame, self.int, self.float, self.budget, self.machine) }
-    }
-
-    #[cfg(not(tail_calls))]
-    unsafe fn pause(self) -> Outcome {
-        // SAFETY: The machine outlives the run, and nothing else borrows it between instructions.
-        unsafe { (*self.machine).paused = Some(self) };
-        Outcome::Paused
-    }
-
-    /// Moves past the current instruction, whose layout is `T`, and gives it.
-    #[inline(always)]
-    pub(super) unsafe fn fetch<'code, T>(&mut self) -> &'code T {
-        let instruction = self.ip.cast::<T>();
-        // SAFETY: The caller names the layout that the instruction was encoded with.
         unsafe {
-            self.ip = instruction.add(1).cast();
-            &*instruction
+            self.ip.handler::<Handler>()(self.ip, self.frame, self.int, self.float, self.budget, self.machine)
         }
     }
 
+    #[cfg(not(tail_calls))]
+    unsafe fn save(self) -> Outcome {
+        // SAFETY: The machine outlives the run, and nothing else borrows it between instructions.
+        unsafe { (*self.machine).saved_cpu = Some((self.ip, self.frame, self.int, self.float, self.budget)) };
+        Outcome::Continue
+    }
+
+    /// Returns the operands of the current instruction, and moves to the next instruction.
     #[inline(always)]
-    pub(super) unsafe fn register(&self, offset: u32) -> *mut u32 {
-        // SAFETY: An encoded offset is inside the frame, or among the arguments of the next one.
-        unsafe { self.frame.byte_add(offset as usize) }
+    pub(super) unsafe fn fetch<'routine, Layout>(&mut self) -> &'routine Layout {
+        // SAFETY: The caller names the layout that the instruction was encoded with.
+        unsafe {
+            let operands = self.ip.operands();
+            self.ip = self.ip.next::<Layout>();
+            operands
+        }
     }
 }

@@ -1,26 +1,24 @@
-//! Register code to instructions. This file is safe code, but the handlers' safety rests on what it writes.
+//! Register code to instructions. This file is safe code, but the handlers' safety depends on what it writes.
 
 use std::mem::offset_of;
 
 use asm_spec::{Arithmetic, Comparison, Type};
 
-use super::layouts::{self, Basic, COPIED_ARGUMENTS, Case, Ip};
-use super::registers::LINK_REGISTERS;
-use super::routine::{Accumulators, Draft, Routine};
-use super::select::{Class, Kind, Mode};
+use super::builder::RoutineBuilder;
+use super::frame::offset_of_register;
+use super::frame_layout::{FrameLayout, Storage};
+use super::ip::Ip;
+use super::kind::{Class, Kind, Mode};
+use super::layouts::{self, Basic, COPIED_ARGUMENTS, Case};
+use super::routine::{Accumulators, Routine};
 use crate::code::{FunctionId, Value};
 use crate::lowering::Lowering;
 use crate::lowering::ir::{
-    BlockId, Body, Call, Condition, Expression, Operand, Place, Register, Statement, Terminator, jump_table,
+    BlockId, Body, Call, Condition, Expression, Operand, Place, Statement, Terminator, jump_table,
 };
 use crate::lowering::reciprocal::Reciprocal;
 
-/// Registers at the end of each frame, for the two operands of an instruction that cannot take them as they are.
-const SCRATCH_REGISTERS: usize = 2;
-/// The most that a frame has besides its body's registers. One may be padding.
-pub(super) const FRAME_OVERHEAD: usize = SCRATCH_REGISTERS + 1 + LINK_REGISTERS;
-
-/// Calls lead to `unresolved` at first. `counters` has a start for each block that is to have one, and may be empty.
+/// Calls lead to `unresolved` at first. `counters` has the first value of each block's counter, and may be empty.
 pub(super) fn encode(
     lowering: &Lowering<'_>,
     id: FunctionId,
@@ -30,80 +28,35 @@ pub(super) fn encode(
     listing: Option<&mut String>,
 ) -> Routine {
     let frame = FrameLayout::new(lowering, id, body);
-    let mut encoder =
-        Encoder { lowering, body, frame, unresolved, draft: Draft::new(listing), accumulators: [None; 2] };
+    let mut encoder = Encoder {
+        lowering,
+        body,
+        frame,
+        unresolved,
+        builder: RoutineBuilder::new(listing),
+        accumulators: [None; 2],
+    };
     let predecessors = body.predecessor_counts();
     let mut inherited = vec![[None; 2]; body.blocks.len()];
     for (index, block) in body.blocks.iter().enumerate() {
         let counter = counters.get(index).copied().flatten();
         encoder.accumulators = if counter.is_some() { [None; 2] } else { inherited[index] };
-        encoder.draft.start_block(encoder.accumulators);
+        encoder.builder.start_block(encoder.accumulators);
         if let Some(remaining) = counter {
             let (block, distance, has_result) =
                 (index as u32, frame.distance(), lowering.program.code().function(id).result.is_some());
-            let layout = |handler| layouts::Counter {
-                handler,
-                compiled: None,
-                remaining,
-                function: id,
-                block,
-                distance,
-                has_result,
-            };
-            encoder.draft.instruction(Kind::Count, layout);
+            let layout =
+                layouts::Counter { compiled: None, remaining, function: id, block, distance, has_result };
+            encoder.builder.instruction(Kind::Count, layout);
         }
         block.statements.iter().for_each(|statement| encoder.statement(statement));
         encoder.terminator(&block.terminator, BlockId(index + 1));
+        // A block with no other predecessor can use what this one leaves in the accumulators.
         for target in block.terminator.successors().filter(|target| predecessors[target.0] == 1) {
             inherited[target.0] = encoder.accumulators;
         }
     }
-    encoder.draft.finish()
-}
-
-/// Where a body's places are in its frame, as byte offsets.
-#[derive(Clone, Copy)]
-pub(crate) struct FrameLayout {
-    /// How many globals come first: all of them in the main block, and none elsewhere.
-    globals: usize,
-    registers: usize,
-}
-
-impl FrameLayout {
-    pub(crate) fn new(lowering: &Lowering<'_>, id: FunctionId, body: &Body) -> Self {
-        let code = lowering.program.code();
-        Self {
-            globals: if id == code.main() { code.globals.len() } else { 0 },
-            registers: body.registers.len(),
-        }
-    }
-
-    pub(crate) fn register(self, register: Register) -> u32 {
-        bytes(self.globals + register.0 as usize)
-    }
-
-    /// From this frame to that of a callee.
-    pub(crate) fn distance(self) -> u32 {
-        bytes((self.globals + self.registers + SCRATCH_REGISTERS).next_multiple_of(2) + LINK_REGISTERS)
-    }
-
-    /// `Err` has the index of a global that is outside the frame.
-    fn place(self, place: Place) -> Result<u32, u32> {
-        match place {
-            Place::Register(register) => Ok(self.register(register)),
-            Place::Global(index) if (index as usize) < self.globals => Ok(bytes(index as usize)),
-            Place::Global(index) => Err(index),
-        }
-    }
-
-    fn scratch(self, which: usize) -> u32 {
-        bytes(self.globals + self.registers + which)
-    }
-}
-
-/// The limit on the size of assembly keeps a frame far below 4 GiB.
-fn bytes(registers: usize) -> u32 {
-    (registers * size_of::<u32>()) as u32
+    encoder.builder.finish()
 }
 
 /// An operand as an instruction holds it.
@@ -120,7 +73,7 @@ struct Encoder<'a> {
     body: &'a Body,
     frame: FrameLayout,
     unresolved: Ip,
-    draft: Draft<'a>,
+    builder: RoutineBuilder<'a>,
     accumulators: Accumulators,
 }
 
@@ -131,11 +84,7 @@ impl Encoder<'_> {
             Statement::Call(ref call) => self.call(call),
             Statement::CheckDepth { cost, site } => {
                 let cost = self.lowering.packed(cost);
-                self.draft.instruction(Kind::CheckDepth, |handler| layouts::CheckDepth {
-                    handler,
-                    cost,
-                    site,
-                });
+                self.builder.instruction(Kind::CheckDepth, layouts::CheckDepth { cost, site });
             }
             Statement::Read { to, site } => {
                 let ty = self.type_of(Operand::Place(to));
@@ -158,9 +107,9 @@ impl Encoder<'_> {
         let class = self.class_of(Operand::Place(to));
         let (kind, left, right, extra) = match expression {
             Expression::Copy(value) => {
-                return match self.frame.place(to) {
-                    Ok(offset) => self.copy(value, offset),
-                    Err(global) => {
+                return match self.frame.storage(to) {
+                    Storage::Frame(offset) => self.copy(value, offset),
+                    Storage::Globals(global) => {
                         let value = self.variable_operand(value, 0);
                         self.basic(
                             Kind::StoreGlobal(class, value.mode),
@@ -208,7 +157,7 @@ impl Encoder<'_> {
         let distance = self.frame.distance();
         let mut arguments = [UNUSED; COPIED_ARGUMENTS];
         for (index, &argument) in call.arguments.iter().enumerate() {
-            let (source, in_callee) = (self.as_it_is(argument), distance + bytes(index));
+            let (source, in_callee) = (self.locate(argument), distance + offset_of_register(index));
             let is_copied_by_call =
                 index < COPIED_ARGUMENTS && matches!(source.mode, Mode::Register | Mode::Accumulator);
             if !is_copied_by_call {
@@ -221,15 +170,7 @@ impl Encoder<'_> {
         let (entry, cost, site) = (self.unresolved, self.lowering.packed(call.cost), call.site);
         let result = call.result.map_or(UNUSED, |place| self.destination(place));
         let kind = Kind::Call { arguments: call.arguments.len() };
-        self.draft.instruction(kind, |handler| layouts::Call {
-            handler,
-            entry,
-            cost,
-            distance,
-            result,
-            arguments,
-            site,
-        });
+        self.builder.instruction(kind, layouts::Call { entry, cost, distance, result, arguments, site });
         self.accumulators = [None; 2];
         if let Some(place) = call.result {
             self.note_result(self.class_of(Operand::Place(place)), result);
@@ -242,7 +183,7 @@ impl Encoder<'_> {
         match *terminator {
             Terminator::Jump(target) => self.jump(target, next),
             Terminator::Branch { condition, then, otherwise } => {
-                // If neither follows, the earlier is probably a loop's head, and so the likelier.
+                // If neither block follows, the branch goes to the earlier one. It is probably a loop's header, and so more likely.
                 let when = otherwise == next || then != next && then < otherwise;
                 let (target, rest) = if when { (then, otherwise) } else { (otherwise, then) };
                 let (comparison, left, right) = self.condition(condition);
@@ -276,14 +217,10 @@ impl Encoder<'_> {
         let table = jump_table(cases, default);
         let (is_dense, entries) = (table.is_some(), table.unwrap_or_else(|| cases.to_vec()));
         let count = entries.len() as u32;
-        self.draft.instruction(Kind::Switch { is_dense }, |handler| layouts::Switch {
-            handler,
-            value,
-            count,
-        });
+        self.builder.instruction(Kind::Switch { is_dense }, layouts::Switch { value, count });
         for (key, target) in entries.into_iter().chain([(0, default)]) {
-            let start = self.draft.data(Case { target: std::ptr::null(), key: key.into() });
-            self.draft.aim(start, offset_of!(Case, target), target);
+            let start = self.builder.data(Case { target: Ip::UNKNOWN, key: key.into() });
+            self.builder.backpatch(start, offset_of!(Case, target), target);
         }
     }
 
@@ -294,28 +231,23 @@ impl Encoder<'_> {
     }
 
     fn branch(&mut self, kind: Kind, target: BlockId, left: u32, right: u32) {
-        let start = self.draft.instruction(kind, |handler| layouts::Branch {
-            handler,
-            target: std::ptr::null(),
-            left,
-            right,
-        });
-        self.draft.aim(start, offset_of!(layouts::Branch, target), target);
+        let start = self.builder.instruction(kind, layouts::Branch { target: Ip::UNKNOWN, left, right });
+        self.builder.backpatch(start, offset_of!(layouts::Branch, target), target);
     }
 
     fn basic(&mut self, kind: Kind, [to, left, right, extra]: [u32; 4]) {
-        self.draft.instruction(kind, |handler| Basic { handler, to, left, right, extra });
+        self.builder.instruction(kind, Basic { to, left, right, extra });
     }
 
     fn copy(&mut self, value: Operand, to: u32) {
-        let (class, source) = (self.class_of(value), self.as_it_is(value));
+        let (class, source) = (self.class_of(value), self.locate(value));
         self.basic(Kind::Copy(class, source.mode), [to, source.bits, UNUSED, UNUSED]);
         self.note_result(class, to);
     }
 
     fn condition(&mut self, condition: Condition) -> (Comparison, Encoded, Encoded) {
-        let is_backwards = self.as_it_is(condition.left).mode == Mode::Constant
-            || self.as_it_is(condition.right).mode == Mode::Accumulator;
+        let is_backwards = self.locate(condition.left).mode == Mode::Constant
+            || self.locate(condition.right).mode == Mode::Accumulator;
         let condition = if is_backwards { condition.mirrored() } else { condition };
         let (left, right) = self.operands(condition.left, condition.right);
         (condition.comparison, left, right)
@@ -331,14 +263,14 @@ impl Encoder<'_> {
     /// A register, the accumulator or a constant. A global is fetched into a scratch register.
     fn operand(&mut self, operand: Operand, scratch: usize) -> Encoded {
         match operand {
-            Operand::Constant(_) => self.as_it_is(operand),
+            Operand::Constant(_) => self.locate(operand),
             Operand::Place(_) => self.variable_operand(operand, scratch),
         }
     }
 
     /// A register or the accumulator.
     fn variable_operand(&mut self, operand: Operand, scratch: usize) -> Encoded {
-        let encoded = self.as_it_is(operand);
+        let encoded = self.locate(operand);
         if matches!(encoded.mode, Mode::Register | Mode::Accumulator) {
             return encoded;
         }
@@ -346,12 +278,13 @@ impl Encoder<'_> {
         self.in_register(self.class_of(operand), self.frame.scratch(scratch))
     }
 
-    fn as_it_is(&self, operand: Operand) -> Encoded {
+    /// Where the operand is now. This adds no instruction.
+    fn locate(&self, operand: Operand) -> Encoded {
         match operand {
             Operand::Constant(value) => Encoded { mode: Mode::Constant, bits: value.to_bits() },
-            Operand::Place(place) => match self.frame.place(place) {
-                Ok(offset) => self.in_register(self.class_of(operand), offset),
-                Err(global) => Encoded { mode: Mode::Global, bits: global },
+            Operand::Place(place) => match self.frame.storage(place) {
+                Storage::Frame(offset) => self.in_register(self.class_of(operand), offset),
+                Storage::Globals(global) => Encoded { mode: Mode::Global, bits: global },
             },
         }
     }
@@ -363,19 +296,23 @@ impl Encoder<'_> {
 
     /// The register that a result for `place` goes to first.
     fn destination(&self, place: Place) -> u32 {
-        self.frame.place(place).unwrap_or(self.frame.scratch(0))
+        match self.frame.storage(place) {
+            Storage::Frame(offset) => offset,
+            Storage::Globals(_) => self.frame.scratch(0),
+        }
     }
 
     fn store_if_global(&mut self, place: Place) {
-        if let Err(global) = self.frame.place(place) {
+        if let Storage::Globals(global) = self.frame.storage(place) {
             let class = self.class_of(Operand::Place(place));
             let value = self.in_register(class, self.frame.scratch(0));
             self.basic(Kind::StoreGlobal(class, value.mode), [global, value.bits, UNUSED, UNUSED]);
         }
     }
 
+    /// Records that the accumulator is now a copy of the register at `offset`.
     fn note_result(&mut self, class: Class, offset: u32) {
-        // A scratch register serves both classes.
+        // The other accumulator may be a stale copy of it, because a scratch register is used for both classes.
         self.accumulators = self.accumulators.map(|held| held.filter(|&held| held != offset));
         self.accumulators[class as usize] = Some(offset);
     }

@@ -1,26 +1,15 @@
-//! How instructions lie in memory. Registers are given as byte offsets from the frame.
+//! The operands of instructions, as they follow the handler in memory. A register is a byte offset from the frame.
 
-use super::cpu::Handler;
+use super::ip::Ip;
 use super::tiering::Compiled;
 use crate::code::FunctionId;
 use crate::lowering::Budget;
 use crate::lowering::ir::Site;
 
-/// The start of an instruction of any layout.
-pub(super) type Ip = *const Bare;
-
-/// What every instruction starts with, and all that one without operands has.
-#[derive(Clone, Copy)]
-#[repr(C, align(8))]
-pub(super) struct Bare {
-    pub(super) handler: Handler,
-}
-
-/// Most instructions. An operand is a register, a constant's bits or the index of a global.
+/// Most instructions. An operand is a register, a constant's bits or the offset of a global.
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct Basic {
-    pub(super) handler: Handler,
     pub(super) to: u32,
     pub(super) left: u32,
     pub(super) right: u32,
@@ -31,17 +20,15 @@ pub(super) struct Basic {
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct Branch {
-    pub(super) handler: Handler,
     pub(super) target: Ip,
     pub(super) left: u32,
     pub(super) right: u32,
 }
 
-/// Followed by `count` cases and then the default, whose key means nothing.
+/// Followed by `count` cases and then the default, whose key is not used.
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct Switch {
-    pub(super) handler: Handler,
     pub(super) value: u32,
     pub(super) count: u32,
 }
@@ -59,7 +46,7 @@ pub(super) const COPIED_ARGUMENTS: usize = 3;
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct Call {
-    pub(super) handler: Handler,
+    /// The callee's first instruction.
     pub(super) entry: Ip,
     pub(super) cost: Budget,
     /// From the caller's frame to the callee's.
@@ -72,16 +59,14 @@ pub(super) struct Call {
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct CheckDepth {
-    pub(super) handler: Handler,
     pub(super) cost: Budget,
     pub(super) site: Site,
 }
 
-/// Starts a block whose region may be compiled. Block 0 stands for the whole function.
+/// Counts the entries into a block whose region may be compiled. Block 0 stands for the whole function.
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
 pub(super) struct Counter {
-    pub(super) handler: Handler,
     pub(super) compiled: Option<Compiled>,
     pub(super) remaining: u32,
     pub(super) function: FunctionId,

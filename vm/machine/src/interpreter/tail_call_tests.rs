@@ -10,19 +10,21 @@ use asm_spec::Comparison::*;
 use asm_spec::Type;
 use rstest::rstest;
 
-use super::cpu::{Cpu, Dispatch, Next, Operation, Outcome, handler};
-use super::layouts::{Bare, Basic, Branch, Call, Case, CheckDepth, Counter, Switch};
-use super::machine::Machine;
-use super::registers::{Link, link_of};
-use super::routine::Draft;
-use super::select::{Class, Kind, Mode};
+use super::builder::RoutineBuilder;
+use super::cpu::{Cpu, Dispatch, Handler, Next, Operation, handler};
+use super::frame::Link;
+use super::ip::Ip;
+use super::kind::{Class, Kind, Mode};
+use super::layouts::{Basic, Branch, Call, Case, CheckDepth, Counter, Switch};
+use super::linker::stubs;
+use super::machine::{Machine, Outcome};
 use crate::code::FunctionId;
 use crate::lowering::ir::{BlockId, Site};
 use crate::report::EngineReport;
 use crate::runtime::{Buffering, Runtime, StackUse, Streams};
 use crate::{Engine, Options, Program};
 
-/// As an operand it is a register that holds it, a constant, a string or a global.
+/// A valid operand in every mode: the register and the global at offset 4 hold 4, and string 4 exists.
 const FOUR: u32 = 4;
 const RESULT: u32 = 8;
 const TIME_LIMIT: Duration = Duration::from_secs(300);
@@ -48,10 +50,11 @@ fn every_handler_and_every_pair_leaves_the_stack_as_it_was() {
     let globals: String = (0..64).map(|index| format!(".global {index} int g\n")).collect();
     let text = format!(".version 1\n{globals}.main\n{}halt\n.end", "push.string \"\"\n".repeat(4));
     let program = Program::assemble("test.asm", text).unwrap();
-    let (mut input, mut output) = (io::Cursor::new("1 ".repeat(10_000)), io::sink());
-    let mut runtime = Runtime::new(program.code(), Streams::new(&mut input, &mut output), Buffering::Blocks);
+    let (input, output) = (io::Cursor::new("1 ".repeat(10_000)), io::sink());
+    let mut runtime = Runtime::new(program.code(), Streams::new(input, output), Buffering::Blocks);
     let mut report = EngineReport::default();
-    let mut machine = Machine::new(&program, &mut runtime, StackUse::limit(1), None, &mut report).unwrap();
+    let mut machine =
+        Machine::new(&program, &mut runtime, StackUse::limit(1), None, &mut report, stubs()).unwrap();
 
     let baseline = stack_pointer_after(&mut machine, &[], FOUR);
     let kinds = kinds();
@@ -83,22 +86,23 @@ fn a_long_run_fits_a_small_stack() {
 
 #[inline(never)]
 fn stack_pointer_after(machine: &mut Machine<'_, '_>, sequence: &[Kind], accumulated: u32) -> usize {
-    let mut draft = Draft::default();
-    draft.start_block([None; 2]);
-    sequence.iter().for_each(|&kind| add(&mut draft, kind));
-    let probe = Bare { handler: handler::<Probe, Dispatch> };
-    draft.start_block([None; 2]);
-    draft.data(probe);
-    draft.start_block([None; 2]);
-    draft.data(call(probe.handler));
-    draft.data(probe);
-    let (routine, frame) = (draft.finish(), machine.globals());
+    let mut builder = RoutineBuilder::default();
+    builder.start_block([None; 2]);
+    sequence.iter().for_each(|&kind| add(&mut builder, kind));
+    let probe: Handler = handler::<Probe, Dispatch>;
+    builder.start_block([None; 2]);
+    builder.data(probe);
+    builder.start_block([None; 2]);
+    builder.data(probe);
+    builder.data(CALL);
+    builder.data(probe);
+    let (routine, frame) = (builder.finish(), machine.globals());
     STACK_POINTER.set(0);
     // SAFETY: Each instruction has its kind's layout, and every offset is among the 64 globals. A return goes to the
     // call in the last block, and every path ends at a probe.
     unsafe {
-        frame.add(1).write(FOUR);
-        *link_of(frame) = Link { call: routine.block(BlockId(2)).ip.cast(), caller: frame };
+        frame.set(FOUR, FOUR);
+        frame.set_link(Link { call: routine.block(BlockId(2)).ip, caller: frame });
         let (ip, int, float) =
             (routine.block(BlockId(0)).ip, accumulated.cast_signed(), f32::from_bits(accumulated));
         assert!(Cpu { ip, frame, int, float, budget: 1, machine }.execute() == Outcome::Returned);
@@ -106,35 +110,23 @@ fn stack_pointer_after(machine: &mut Machine<'_, '_>, sequence: &[Kind], accumul
     STACK_POINTER.get()
 }
 
-fn call(handler: super::cpu::Handler) -> Call {
-    Call {
-        handler,
-        entry: std::ptr::null(),
-        cost: 0,
-        distance: 64,
-        result: RESULT,
-        arguments: [FOUR; _],
-        site: Site(0),
-    }
-}
+const CALL: Call =
+    Call { entry: Ip::UNKNOWN, cost: 0, distance: 64, result: RESULT, arguments: [FOUR; _], site: Site(0) };
 
-fn add(draft: &mut Draft<'_>, kind: Kind) {
+fn add(builder: &mut RoutineBuilder<'_>, kind: Kind) {
     let (start, target_field) = match kind {
         Kind::Jump | Kind::Branch { .. } => {
-            let branch = |handler| Branch { handler, target: std::ptr::null(), left: FOUR, right: FOUR };
-            (draft.instruction(kind, branch), Some(offset_of!(Branch, target)))
+            let branch = Branch { target: Ip::UNKNOWN, left: FOUR, right: FOUR };
+            (builder.instruction(kind, branch), Some(offset_of!(Branch, target)))
         }
         Kind::Switch { .. } => {
-            draft.instruction(kind, |handler| Switch { handler, value: FOUR, count: 0 });
-            (draft.data(Case { target: std::ptr::null(), key: 0 }), Some(offset_of!(Case, target)))
+            builder.instruction(kind, Switch { value: FOUR, count: 0 });
+            (builder.data(Case { target: Ip::UNKNOWN, key: 0 }), Some(offset_of!(Case, target)))
         }
-        Kind::Call { .. } => (draft.instruction(kind, call), Some(offset_of!(Call, entry))),
-        Kind::CheckDepth => {
-            (draft.instruction(kind, |handler| CheckDepth { handler, cost: 0, site: Site(0) }), None)
-        }
+        Kind::Call { .. } => (builder.instruction(kind, CALL), Some(offset_of!(Call, entry))),
+        Kind::CheckDepth => (builder.instruction(kind, CheckDepth { cost: 0, site: Site(0) }), None),
         Kind::Count => {
-            let counter = |handler| Counter {
-                handler,
+            let counter = Counter {
                 compiled: None,
                 remaining: 1,
                 function: FunctionId(0),
@@ -142,17 +134,14 @@ fn add(draft: &mut Draft<'_>, kind: Kind) {
                 distance: 0,
                 has_result: false,
             };
-            (draft.instruction(kind, counter), None)
+            (builder.instruction(kind, counter), None)
         }
         _ => {
             let left = if kind == Kind::Read { Type::Int as u32 } else { FOUR };
-            (
-                draft.instruction(kind, |handler| Basic { handler, to: RESULT, left, right: FOUR, extra: 0 }),
-                None,
-            )
+            (builder.instruction(kind, Basic { to: RESULT, left, right: FOUR, extra: 0 }), None)
         }
     };
-    target_field.inspect(|&field| draft.aim(start, field, END));
+    target_field.inspect(|&field| builder.backpatch(start, field, END));
 }
 
 fn kinds() -> Vec<Kind> {

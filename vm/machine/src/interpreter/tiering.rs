@@ -1,15 +1,15 @@
-//! How the interpreter hands hot code over to something faster. It does not know what that is.
+//! Tiered execution: how the interpreter hands hot code to a just-in-time compiler.
 //!
 //! With a [`JitCompiler`], each function and each loop starts with a counter. When one runs out, its region is
 //! compiled, and the counter's handler is replaced by one that enters the compiled code.
 
-use super::encode::FrameLayout;
-use super::registers::Frame;
+use super::frame::Frame;
+use super::frame_layout::FrameLayout;
 use crate::code::FunctionId;
 use crate::lowering::ir::{BlockId, Body};
 use crate::lowering::{Budget, Lowering};
 
-/// Runs a region on the interpreter's frame. It gives [`STOPPED`], or for a loop the block at which to go on.
+/// Runs a region on the interpreter's frame. It returns [`STOPPED`], or for a loop the block at which to continue.
 /// A function leaves its result in the frame's first register.
 pub(crate) type Compiled = unsafe extern "C" fn(Frame, Budget) -> u32;
 
@@ -20,7 +20,7 @@ pub(crate) const STOPPED: u32 = u32::MAX;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Region {
     Function,
-    /// The loop that has this head.
+    /// The loop that has this header.
     Loop(BlockId),
 }
 
@@ -38,7 +38,7 @@ pub(crate) struct HotSpot<'a> {
 
 #[cfg_attr(not(feature = "native"), expect(dead_code, reason = "only a JIT compiler makes it"))]
 pub(crate) enum NotCompiled {
-    /// The region is too large, or is a loop that never turns.
+    /// The region is too large, or is a loop that never repeats.
     Unsuitable,
     /// The host or the code generator refused.
     Failed,
@@ -48,7 +48,7 @@ pub(crate) trait JitCompiler {
     /// How often a region of this size is entered before it is compiled, or `None` for never.
     fn threshold(&self, size: usize) -> Option<u32>;
 
-    /// An error leaves the region to the interpreter for good. If there is a `listing`, the code is added to it.
+    /// An error leaves the region to the interpreter for the rest of the run. If there is a `listing`, the code is added to it.
     fn compile(
         &mut self,
         lowering: &Lowering<'_>,
@@ -60,7 +60,7 @@ pub(crate) trait JitCompiler {
     fn has_stack_room(&self) -> bool;
 }
 
-/// For each block that gets a counter, the counter's start.
+/// For each block that gets a counter, the counter's first value.
 pub(super) fn counters(body: &Body, compiler: &dyn JitCompiler) -> Vec<Option<u32>> {
     let sizes_before = std::iter::once(0).chain(body.blocks.iter().scan(0, |sum, block| {
         *sum += block.size();

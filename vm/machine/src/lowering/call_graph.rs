@@ -1,4 +1,4 @@
-//! How full the call stack can be while each function runs, as far as who calls whom can tell.
+//! The call graph, and from it an upper bound on the call stack while each function runs.
 
 use crate::code::{Action, FunctionId};
 use crate::program::Program;
@@ -36,11 +36,11 @@ impl CallGraph {
             visited += 1;
         }
 
-        // A function is settled once all its callers are, which never happens in or after a cycle.
+        // Functions are visited in topological order: each after all its callers. One in or after a cycle is never visited.
         let mut under = vec![StackUse::default(); code.functions.len()];
         let mut deepest = vec![None; code.functions.len()];
-        let mut settled = vec![(code.main(), StackUse::default())];
-        while let Some((caller, used)) = settled.pop() {
+        let mut ready = vec![(code.main(), StackUse::default())];
+        while let Some((caller, used)) = ready.pop() {
             deepest[caller.index()] = Some(used);
             for callee in callees(caller) {
                 let under = &mut under[callee.index()];
@@ -48,7 +48,7 @@ impl CallGraph {
                     StackUse { frames: under.frames.max(used.frames), words: under.words.max(used.words) };
                 calls_to[callee.index()] -= 1;
                 if calls_to[callee.index()] == 0 {
-                    settled.push((callee, under.plus(StackUse::one_frame(program.frame_words(callee)))));
+                    ready.push((callee, under.plus(StackUse::one_frame(program.frame_words(callee)))));
                 }
             }
         }

@@ -1,12 +1,12 @@
-//! Improvements to the flow of control.
+//! Optimisations of the control-flow graph.
 
 use super::ir::{BasicBlock, BlockId, Body, Statement, Terminator};
 
-/// A block of up to this many statements is copied to spare a jump to it.
+/// A block of up to this many statements is copied to save a jump to it.
 const MAX_COPIED_STATEMENTS: usize = 3;
 
-/// Skips empty blocks, joins straight runs of blocks, and drops those that nothing reaches.
-pub(super) fn simplify(body: &mut Body) {
+/// Skips empty blocks, joins straight runs of blocks, and drops the unreachable ones.
+pub(super) fn simplify_graph(body: &mut Body) {
     skip_empty_blocks(body);
     remove_unreachable(body);
     let predecessors = body.predecessor_counts();
@@ -25,7 +25,7 @@ pub(super) fn simplify(body: &mut Body) {
     remove_unreachable(body);
 }
 
-/// Copies the test at the top of each loop to its bottom, so that a turn takes one jump and not two.
+/// Loop inversion: copies the test at the top of each loop to its bottom, so an iteration takes one jump and not two.
 pub(super) fn invert_loops(body: &mut Body) {
     let ends = body.loop_ends();
     for index in 0..body.blocks.len() {
@@ -40,11 +40,11 @@ pub(super) fn invert_loops(body: &mut Body) {
     }
 }
 
-/// Replaces each jump to a small block by a copy of it. What the jumping block knows may then settle a branch.
+/// Jump threading: replaces a jump to a small block by a copy of it. Constant propagation may then decide its branch.
 pub(super) fn thread_jumps(body: &mut Body) {
     let ends = body.loop_ends();
     for index in (0..body.blocks.len()).rev() {
-        // A copy of a loop's head would be a second way into the loop.
+        // A copy of a loop's header would be a second way into the loop.
         if let Terminator::Jump(target) = body.blocks[index].terminator
             && ends[target.0].is_none()
             && is_small(&body.blocks[target.0])

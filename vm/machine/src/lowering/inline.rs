@@ -1,4 +1,4 @@
-//! Replaces calls of small functions by their bodies.
+//! Inlining: replaces calls of small functions by their bodies.
 //!
 //! An inlined call still counts against the limits on the call stack, and still shows in a backtrace.
 
@@ -17,7 +17,7 @@ const MAX_INSTRUCTIONS: usize = 400;
 /// The largest callee that is inlined in a loop or in recursion, and the largest elsewhere, in statements.
 const LARGEST_IN_LOOP: usize = 80;
 const LARGEST_ELSEWHERE: usize = 8;
-/// How many statements inlining may add to a body, besides as many as it had. Recursion would take them all, so it gets fewer.
+/// How many statements inlining may add to a body, besides as many as it had. Recursion has a lower limit.
 const GROWTH: usize = 400;
 const GROWTH_BY_RECURSION: usize = 80;
 
@@ -60,7 +60,7 @@ impl Inliner<'_, '_> {
             let mut statements = Vec::with_capacity(block.statements.len());
             for statement in block.statements {
                 match &statement {
-                    Statement::Call(call) if self.admit(call.callee, depth > 0, body) => {
+                    Statement::Call(call) if self.should_inline(call.callee, depth > 0, body) => {
                         self.expand(call, &mut statements, body)
                     }
                     _ => statements.push(statement),
@@ -74,8 +74,8 @@ impl Inliner<'_, '_> {
         }
     }
 
-    /// Decides on a call, and pays for it if it is to be inlined.
-    fn admit(&mut self, callee: FunctionId, is_in_loop: bool, body: &Body) -> bool {
+    /// Decides on a call, and counts its size against the limits if it is to be inlined.
+    fn should_inline(&mut self, callee: FunctionId, is_in_loop: bool, body: &Body) -> bool {
         let code = self.lowering.program.code();
         let runs_once = self.id == code.main() && !is_in_loop;
         if runs_once || code.function(callee).addresses().len() > MAX_INSTRUCTIONS {
@@ -92,17 +92,17 @@ impl Inliner<'_, '_> {
                 .count()
                 .saturating_sub(self.spare[ty as usize].len())
         });
-        let is_admitted = size <= largest.min(self.statements_left)
+        let is_inlined = size <= largest.min(self.statements_left)
             && (!is_recursive || size <= self.recursive_statements_left)
             && body.registers.len() + new_registers.sum::<usize>() <= self.register_limit;
-        if is_admitted {
+        if is_inlined {
             self.statements_left -= size;
             self.recursive_statements_left -= if is_recursive { size } else { 0 };
         }
-        is_admitted
+        is_inlined
     }
 
-    /// Ends the block that `statements` has begun, and adds the callee's blocks. They return to the block that is added next.
+    /// Ends the block that `statements` has begun, and adds the callee's blocks. They return to the next block.
     fn expand(&mut self, call: &Call, statements: &mut Vec<Statement>, body: &mut Body) {
         let inlined = self.lowering.body_before_inlining(call.callee);
         if self.lowering.may_overflow(self.id, call.cost) {

@@ -1,4 +1,4 @@
-//! Register code: what both fast engines run. Every register has one type.
+//! Register code: the three-address code that both fast engines run. Every register has one type.
 
 use asm_spec::{Arithmetic, Comparison, Type};
 
@@ -25,7 +25,7 @@ pub(crate) enum Operand {
     Constant(Value),
 }
 
-/// An instruction that can fail, within the calls that were inlined around it.
+/// Where a run-time error can happen: an instruction, and the inlined calls that it is inside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Site(pub(crate) u32);
 
@@ -59,7 +59,7 @@ pub(crate) struct Condition {
 }
 
 impl Condition {
-    /// That the bool `operand` is `value`.
+    /// The condition that the bool `operand` is `value`.
     pub(super) fn is(operand: Operand, value: bool) -> Self {
         let comparison = if value { Comparison::NotEqual } else { Comparison::Equal };
         Self { comparison, ty: Type::Bool, left: operand, right: Operand::Constant(Value::Bool(false)) }
@@ -82,7 +82,7 @@ impl Condition {
 pub(crate) enum Expression {
     Copy(Operand),
     Negate(Operand),
-    /// It has a site if it can fail.
+    /// It has a site if it can divide by zero.
     Arithmetic {
         operator: Arithmetic,
         left: Operand,
@@ -121,6 +121,7 @@ pub(crate) enum Statement {
     Write(Operand),
 }
 
+/// How a basic block ends.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Terminator {
     Jump(BlockId),
@@ -155,7 +156,7 @@ pub(crate) struct BasicBlock {
     pub(crate) terminator: Terminator,
 }
 
-/// A function, or the main block.
+/// The control-flow graph of a function, or of the main block.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Body {
     pub(crate) registers: Vec<Type>,
@@ -183,7 +184,7 @@ impl Body {
         counts
     }
 
-    /// For each block that is jumped back to, the last block that does so. The two bound a loop.
+    /// For each loop header, the last block that jumps back to it. The loop is the blocks from one to the other.
     pub(crate) fn loop_ends(&self) -> Vec<Option<BlockId>> {
         let mut ends = vec![None; self.blocks.len()];
         for (index, block) in self.blocks.iter().enumerate() {
@@ -196,7 +197,7 @@ impl Body {
         ends
     }
 
-    /// How many loops each block is within the bounds of.
+    /// How many loops each block is inside.
     pub(crate) fn loop_depths(&self) -> Vec<usize> {
         let mut ending_after = vec![0; self.blocks.len()];
         let mut depth = 0;
@@ -254,7 +255,7 @@ impl Statement {
 macro_rules! visitors {
     ($operands:ident $successors:ident $iter:ident $($mutable:ident)?) => {
         impl Statement {
-            /// Shows `visit` each operand that the statement reads.
+            /// Calls `visit` on each operand that the statement reads.
             pub(crate) fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
                 match self {
                     Statement::Assign { expression: Expression::Copy(operand) | Expression::Negate(operand), .. }
@@ -270,7 +271,7 @@ macro_rules! visitors {
         }
 
         impl Terminator {
-            /// Shows `visit` each operand that the terminator reads.
+            /// Calls `visit` on each operand that the terminator reads.
             pub(crate) fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
                 match self {
                     Terminator::Branch { condition: Condition { left, right, .. }, .. } => [left, right].into_iter().for_each(visit),

@@ -1,11 +1,11 @@
-//! Which registers hold a value that will still be read, and the clean-ups that depend on knowing it.
+//! Live-variable analysis, and the dead-code elimination that uses it. A register is live if its value may still be read.
 
 use asm_spec::{Comparison, Type};
 
 use super::ir::{BasicBlock, Body, Expression, Operand, Place, Register, Statement, Terminator};
 use crate::code::Value;
 
-/// Only this many registers are followed, which keeps the work linear in huge functions. The others count as live.
+/// Only this many registers are tracked, which keeps the work linear in huge functions. The others count as live.
 const TRACKED: usize = 256;
 /// Well-structured code needs a pass for each level of loops. Past this many, everything counts as live.
 const MAX_PASSES: usize = 24;
@@ -26,8 +26,8 @@ impl LiveSet {
         }
     }
 
-    /// From after `statement` to before it.
-    fn step_back(&mut self, statement: &Statement) {
+    /// The transfer function: turns the set after `statement` into the set before it.
+    fn transfer(&mut self, statement: &Statement) {
         if let Some((word, bit)) = statement.destination().and_then(position) {
             self.0[word] &= !bit;
         }
@@ -58,7 +58,7 @@ pub(crate) fn live_in(body: &Body) -> Vec<LiveSet> {
         for (index, block) in body.blocks.iter().enumerate().rev() {
             let mut live = LiveSet::after(block, &live_in);
             block.terminator.operands(|operand| live.read(operand));
-            block.statements.iter().rev().for_each(|statement| live.step_back(statement));
+            block.statements.iter().rev().for_each(|statement| live.transfer(statement));
             has_changed |= std::mem::replace(&mut live_in[index], live) != live;
         }
         if !has_changed {
@@ -68,7 +68,7 @@ pub(crate) fn live_in(body: &Body) -> Vec<LiveSet> {
     vec![LiveSet([u64::MAX; _]); body.blocks.len()]
 }
 
-/// Drops what nothing reads, and does away with temporaries that only pass a value on.
+/// Removes assignments that nothing reads, and temporaries that are only copied.
 pub(super) fn remove_dead_code(body: &mut Body) {
     let live_in = live_in(body);
     for block in &mut body.blocks {
@@ -94,7 +94,7 @@ pub(super) fn remove_dead_code(body: &mut Body) {
                     continue;
                 }
             }
-            live.step_back(&statement);
+            live.transfer(&statement);
             kept.push(statement);
         }
         kept.reverse();

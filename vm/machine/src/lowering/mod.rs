@@ -1,6 +1,6 @@
 //! Verified stack code to optimised register code, a function at a time and only when it is first needed.
 //!
-//! Whatever serves both fast engines is here. It is all safe code.
+//! Both fast engines use all of it. [`Lowering::optimised_body`] lists the passes in order.
 
 mod call_graph;
 mod flow;
@@ -28,6 +28,7 @@ use crate::verifier::Verifier;
 ///
 /// A call subtracts its cost. If either half runs out, the top bit of that half is set.
 pub(crate) type Budget = u64;
+/// The two bits that show that a budget has run out.
 pub(crate) const EXHAUSTED: Budget = 1 << 63 | 1 << 31;
 
 pub(crate) struct Lowering<'program> {
@@ -48,7 +49,7 @@ impl<'program> Lowering<'program> {
     pub(crate) fn new(program: &'program Program, limit: StackUse) -> Option<Self> {
         let limit = StackUse { frames: limit.frames.min(limit.words / u64::from(FRAME_LINK_WORDS)), ..limit };
         let calls = CallGraph::new(program);
-        // Register code names each argument of each call. Only calls that share one stack can have so many.
+        // Register code lists every argument of every call. There are this many only if many calls share one stack.
         if calls.arguments > 4 * program.code().instructions.len() + 100_000 {
             return None;
         }
@@ -77,7 +78,7 @@ impl<'program> Lowering<'program> {
             .map(|body| Body::clone(body))
             .unwrap_or_else(|| self.translated(id));
         inline::inline_calls(self, id, &mut body);
-        flow::simplify(&mut body);
+        flow::simplify_graph(&mut body);
         flow::invert_loops(&mut body);
         for _ in 0..2 {
             flow::thread_jumps(&mut body);
@@ -99,6 +100,7 @@ impl<'program> Lowering<'program> {
         self.packed(self.limit)
     }
 
+    /// A cost in the form of a [`Budget`].
     pub(crate) fn packed(&self, cost: StackUse) -> Budget {
         let words = if self.counts_words { cost.words.min(self.limit.words + 1) } else { 0 };
         words << 32 | cost.frames
@@ -111,8 +113,8 @@ impl<'program> Lowering<'program> {
 
     /// The most registers that all active bodies can have together, if each also has `overhead` more.
     ///
-    /// It includes room for the arguments of one more call, which may then fail, and for the one call that can have
-    /// two frames: that which is entered as compiled code and finds the thread's stack too full.
+    /// It has room for two extra frames. One is for the arguments of a call that then fails. The other is for a call that
+    /// starts as native code, finds the thread's stack too full, and starts again in the interpreter.
     pub(crate) fn max_registers(&self, overhead: usize) -> u64 {
         let registers = |id| translate::max_registers(self.program, id) as u64;
         let functions = self.calls.reachable[1..].iter().copied();
@@ -125,7 +127,7 @@ impl<'program> Lowering<'program> {
         own + (self.max_frames + 3) * (self.inlining_registers() + overhead) as u64
     }
 
-    /// How many registers inlining may add to a body. Millions of frames cannot each have as many.
+    /// How many registers inlining may add to a body. It is fewer when there can be millions of frames.
     fn inlining_registers(&self) -> usize {
         const IN_ALL: u64 = 32 << 20;
         (IN_ALL / (self.max_frames + 1)).min(128) as usize
@@ -152,5 +154,5 @@ impl<'program> Lowering<'program> {
 fn simplify(body: &mut Body) {
     propagate::propagate(body);
     liveness::remove_dead_code(body);
-    flow::simplify(body);
+    flow::simplify_graph(body);
 }

@@ -1,4 +1,4 @@
-//! Passes constants and copies forward, and computes what has become constant.
+//! Constant propagation, copy propagation and constant folding.
 
 use asm_spec::Arithmetic;
 
@@ -6,10 +6,10 @@ use super::ir::{Body, Condition, Expression, Operand, Place, Statement, Terminat
 use crate::code::Value;
 use crate::runtime::arithmetic;
 
-/// Each statement looks through the facts, so there must be few.
+/// Each statement searches the facts, so their number is limited.
 const MAX_FACTS: usize = 12;
 
-/// Locations that are known to hold a constant, or the same as a register.
+/// Places that are known to hold a constant, or the same as a register.
 #[derive(Clone, Default)]
 struct Facts(Vec<(Place, Operand)>);
 
@@ -39,7 +39,7 @@ impl Facts {
     }
 }
 
-/// Facts flow through a block, and on into those that nothing else leads to.
+/// Facts flow through a block, and into each successor that has no other predecessor.
 pub(super) fn propagate(body: &mut Body) {
     let predecessors = body.predecessor_counts();
     let mut inherited = vec![Facts::default(); body.blocks.len()];
@@ -68,7 +68,7 @@ fn folded(expression: Expression) -> Expression {
         Expression::Arithmetic { operator, left: Constant(left), right: Constant(right), .. } => {
             arithmetic::apply(operator, left, right)
         }
-        // With its constant on the right, and no subtraction of one, there are fewer forms for the engines to be good at.
+        // `2 * x` becomes `x * 2`, and `x - 1` becomes `x + -1`. The engines then have fewer forms to handle.
         Expression::Arithmetic {
             operator: operator @ (Arithmetic::Add | Arithmetic::Multiply),
             left: left @ Constant(_),

@@ -1,4 +1,4 @@
-//! Division by a constant, as multiplication.
+//! Strength reduction: a division by a constant becomes a multiplication.
 //!
 //! The quotient is that of Granlund and Montgomery, "Division by Invariant Integers using Multiplication"; the
 //! remainder is that of Lemire, Kaser and Kurz, "Faster Remainder by Direct Computation".
@@ -17,7 +17,7 @@ impl Reciprocal {
         Some(Self { multiplier: ((1_u64 << 32) / u64::from(divisor) + 1) as u32, divisor })
     }
 
-    /// A multiple of the divisor that makes any int positive. The divisor divides `n` just when the lower 32 bits of
+    /// A multiple of the divisor that makes any int positive. The divisor divides `n` exactly when the lower 32 bits of
     /// `(n + offset) * multiplier` are under `multiplier`.
     #[cfg(any(test, feature = "native"))]
     pub(crate) fn offset(self) -> u32 {

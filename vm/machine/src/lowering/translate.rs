@@ -1,8 +1,17 @@
 //! Stack code to register code.
 //!
-//! Each stack position has a register for each type, its *home*. A pushed constant or variable does not go there at
-//! once: it stays *pending*, and usually becomes an operand of the instruction that pops it. It is moved home before
-//! anything could change it, and before every jump and label, so all paths agree on where the stack is.
+//! Each position of the stack has a *stack register* for each type. A pushed constant or variable is not copied there
+//! at once. It stays *pending*, and usually becomes an operand of the instruction that pops it:
+//!
+//! ```text
+//! load.int global+0
+//! push.int 2              r0 = g0 Multiply 2
+//! mul.int                 write r0
+//! write.int
+//! ```
+//!
+//! A pending value is *spilled* to its stack register before anything could change it. All are spilled before a jump
+//! or a label, so that every path has the stack in the same registers.
 
 use std::collections::VecDeque;
 
@@ -18,7 +27,7 @@ use crate::runtime::StackUse;
 use crate::stack_types::StackType;
 use crate::verifier::Verifier;
 
-/// A store looks through the pending values, so there must be few.
+/// A store searches the pending values, so their number is limited.
 const MAX_PENDING: usize = 16;
 
 pub(super) fn translate(
@@ -46,16 +55,16 @@ pub(super) fn translate(
         leaders: &leaders,
         body,
         variables,
-        homes: Vec::new(),
+        stack_registers: Vec::new(),
         statements: Vec::new(),
-        settled: StackType::EMPTY,
+        spilled: StackType::EMPTY,
         pending: VecDeque::new(),
     };
     leaders.iter().for_each(|&leader| translator.block(leader));
     translator.body
 }
 
-/// The first instructions of the blocks that can be reached, in order. A run of `case`s stays in one block.
+/// The leaders: the first instructions of the reachable basic blocks, in order. A run of `case`s is one block.
 fn leaders(program: &Program, verifier: &Verifier<'_>, id: FunctionId) -> Vec<Address> {
     let code = program.code();
     let mut leaders = vec![code.function(id).start];
@@ -81,19 +90,19 @@ struct Translator<'a, 'code> {
     id: FunctionId,
     leaders: &'a [Address],
     body: Body,
-    /// Registers are given out on first use, so a variable that is never used costs nothing.
+    /// Registers are allocated on first use, so a variable that is never used costs nothing.
     variables: Vec<Option<Register>>,
-    homes: Vec<[Option<Register>; Type::ALL.len()]>,
+    stack_registers: Vec<[Option<Register>; Type::ALL.len()]>,
     statements: Vec<Statement>,
-    /// The lower part of the stack, all of which is at home.
-    settled: StackType,
-    /// The upper part. A value here may be in the home of a position under it, after `dup`, but never of one above.
+    /// The lower part of the stack, which is all in stack registers.
+    spilled: StackType,
+    /// The upper part. After `dup`, a value may be in the stack register of a lower position, but never of a higher one.
     pending: VecDeque<(Type, Operand)>,
 }
 
 impl Translator<'_, '_> {
     fn block(&mut self, leader: Address) {
-        self.settled = self.verifier.stack_before(leader).expect("a leader can be reached");
+        self.spilled = self.verifier.stack_before(leader).expect("a leader can be reached");
         self.pending.clear();
         let next_leader = self.leaders.get(self.block_at(leader).0).copied();
         let mut address = leader;
@@ -103,14 +112,14 @@ impl Translator<'_, '_> {
             }
             address = address.next();
             if Some(address) == next_leader {
-                self.settle();
+                self.spill_all();
                 break Terminator::Jump(self.block_at(address));
             }
         };
         self.body.blocks.push(BasicBlock { statements: std::mem::take(&mut self.statements), terminator });
     }
 
-    /// Gives the block's terminator, if the instruction is that.
+    /// Translates one instruction. Returns a terminator if the instruction ends the basic block.
     fn instruction(&mut self, address: Address, next_leader: Option<Address>) -> Option<Terminator> {
         let code = self.program.code();
         match code.action(address) {
@@ -121,7 +130,7 @@ impl Translator<'_, '_> {
             }
             Action::Store(slot) => {
                 let ((_, value), (_, to)) = (self.pop(), self.variable(slot));
-                self.send_home(|operand| operand == Operand::Place(to));
+                self.spill_if(|operand| operand == Operand::Place(to));
                 self.statements.push(Statement::Assign { to, expression: Expression::Copy(value) });
             }
             Action::Pop => _ = self.pop(),
@@ -161,12 +170,12 @@ impl Translator<'_, '_> {
                 self.statements.push(Statement::Write(value));
             }
             Action::Jump(target) => {
-                self.settle();
+                self.spill_all();
                 return Some(Terminator::Jump(self.block_at(target)));
             }
             Action::JumpIf(when, target) => {
                 let condition = Condition::is(self.pop().1, when);
-                self.settle();
+                self.spill_all();
                 return Some(Terminator::Branch {
                     condition,
                     then: self.block_at(target),
@@ -186,7 +195,7 @@ impl Translator<'_, '_> {
         let function = self.program.code().function(callee);
         let mut arguments: Vec<Operand> = (0..function.parameter_count).map(|_| self.pop().1).collect();
         arguments.reverse();
-        self.send_home(|operand| matches!(operand, Operand::Place(Place::Global(_))));
+        self.spill_if(|operand| matches!(operand, Operand::Place(Place::Global(_))));
         let result = function.result.map(|ty| self.push_result(ty));
         let (site, cost) =
             (self.sites.add(address, None), StackUse::one_frame(self.program.frame_words(callee)));
@@ -194,7 +203,7 @@ impl Translator<'_, '_> {
     }
 
     fn switch(&mut self, mut address: Address, next_leader: Option<Address>) -> Terminator {
-        self.settle();
+        self.spill_all();
         let (_, value) = self.pop();
         let mut cases = Vec::new();
         while let Action::Case(value, target) = self.program.code().action(address)
@@ -209,12 +218,12 @@ impl Translator<'_, '_> {
         Terminator::Switch { value, cases, default: self.block_at(address) }
     }
 
-    /// Copies the two values to the homes above them, and from there to each other's positions.
+    /// Copies the two values to the stack registers above them, and from there to each other's positions.
     fn swap(&mut self) {
         let [upper, lower] = [self.pop(), self.pop()];
         let depth = self.depth();
         let copies = [(upper, depth + 2), (lower, depth + 3)].map(|((ty, value), position)| {
-            let to = self.home(position, ty);
+            let to = self.stack_register(position, ty);
             self.statements.push(Statement::Assign { to, expression: Expression::Copy(value) });
             (ty, Operand::Place(to))
         });
@@ -226,16 +235,16 @@ impl Translator<'_, '_> {
         self.statements.push(Statement::Assign { to, expression });
     }
 
-    /// Pushes a value that the caller is about to compute into its home.
+    /// Pushes a value that the caller is about to compute into its stack register.
     fn push_result(&mut self, ty: Type) -> Place {
-        let home = self.home(self.depth(), ty);
-        self.push(ty, Operand::Place(home));
-        home
+        let stack_register = self.stack_register(self.depth(), ty);
+        self.push(ty, Operand::Place(stack_register));
+        stack_register
     }
 
     fn push(&mut self, ty: Type, value: Operand) {
         if self.pending.len() == MAX_PENDING {
-            self.settle_lowest();
+            self.spill_lowest();
         }
         self.pending.push_back((ty, value));
     }
@@ -245,52 +254,54 @@ impl Translator<'_, '_> {
             let (ty, below) = self
                 .verifier
                 .stack_types
-                .pop(self.settled)
+                .pop(self.spilled)
                 .expect("the verifier proved that there is a value");
-            self.settled = below;
-            (ty, Operand::Place(self.home(self.depth(), ty)))
+            self.spilled = below;
+            (ty, Operand::Place(self.stack_register(self.depth(), ty)))
         })
     }
 
     fn depth(&self) -> usize {
-        self.verifier.stack_types.size(self.settled).values as usize + self.pending.len()
+        self.verifier.stack_types.size(self.spilled).values as usize + self.pending.len()
     }
 
-    fn settle(&mut self) {
+    fn spill_all(&mut self) {
         while !self.pending.is_empty() {
-            self.settle_lowest();
+            self.spill_lowest();
         }
     }
 
-    fn settle_lowest(&mut self) {
-        self.send_one_home(0);
+    fn spill_lowest(&mut self) {
+        self.spill(0);
         if let Some((ty, _)) = self.pending.pop_front() {
-            self.settled = self.verifier.stack_types.push(self.settled, ty);
+            self.spilled = self.verifier.stack_types.push(self.spilled, ty);
         }
     }
 
-    fn send_home(&mut self, is_at_risk: impl Fn(Operand) -> bool) {
+    fn spill_if(&mut self, is_at_risk: impl Fn(Operand) -> bool) {
         for index in 0..self.pending.len() {
             if is_at_risk(self.pending[index].1) {
-                self.send_one_home(index);
+                self.spill(index);
             }
         }
     }
 
-    fn send_one_home(&mut self, index: usize) {
+    fn spill(&mut self, index: usize) {
         let (ty, value) = self.pending[index];
-        let to = self.home(self.depth() - self.pending.len() + index, ty);
+        let to = self.stack_register(self.depth() - self.pending.len() + index, ty);
         if value != Operand::Place(to) {
             self.statements.push(Statement::Assign { to, expression: Expression::Copy(value) });
             self.pending[index].1 = Operand::Place(to);
         }
     }
 
-    fn home(&mut self, position: usize, ty: Type) -> Place {
-        if self.homes.len() <= position {
-            self.homes.resize(position + 1, [None; _]);
+    fn stack_register(&mut self, position: usize, ty: Type) -> Place {
+        if self.stack_registers.len() <= position {
+            self.stack_registers.resize(position + 1, [None; _]);
         }
-        Place::Register(*self.homes[position][ty as usize].get_or_insert_with(|| self.body.add_register(ty)))
+        Place::Register(
+            *self.stack_registers[position][ty as usize].get_or_insert_with(|| self.body.add_register(ty)),
+        )
     }
 
     fn variable(&mut self, slot: Slot) -> (Type, Place) {
@@ -316,7 +327,7 @@ impl Translator<'_, '_> {
     }
 }
 
-/// The most registers that translating the function can give out.
+/// The most registers that translating the function can allocate.
 pub(super) fn max_registers(program: &Program, id: FunctionId) -> usize {
     const SWAP_SCRATCH: usize = 2;
     let positions = program.largest_stack(id).values as usize + SWAP_SCRATCH;

@@ -1,4 +1,4 @@
-//! What a call may do that its caller must prepare for.
+//! The side effects of a call: which globals it may store, and whether it may read a string.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -8,9 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::code::{Action, Code, FunctionId, Slot};
 
-/// After looking at this many instructions, a call is taken to do anything.
+/// After looking at this many instructions, a call is assumed to do anything.
 const MAX_INSTRUCTIONS: usize = 20_000;
-/// One that stores more globals than this is taken to store them all.
+/// One that stores more globals than this is assumed to store them all.
 const MAX_STORED_GLOBALS: usize = 64;
 
 #[derive(Debug, Default)]

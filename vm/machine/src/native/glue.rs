@@ -1,6 +1,7 @@
 //! How values and calls cross between compiled code and the interpreter.
 //!
-//! A compiled function takes its budget and then its arguments. It gives whether the program has stopped, and then its result.
+//! A compiled function takes its budget and then its arguments. It returns whether the program has stopped, and then
+//! its result.
 
 use asm_spec::Type;
 use cranelift_codegen::ir::{self, AbiParam, FuncRef, InstBuilder, MemFlagsData, Signature, types};
@@ -18,8 +19,8 @@ pub(super) const FLAG: ir::Type = types::I8;
 /// What a register of the interpreter holds.
 pub(super) const BITS: ir::Type = types::I32;
 
-/// An int is the lower half of 32 bits, and the upper half is whatever arithmetic left there. That spares wrapping after
-/// each operation, and avoids the 16-bit instructions, which wait for the old value of their register.
+/// An int is the lower half of 32 bits, and the upper half is whatever arithmetic left there. So no operation needs to
+/// wrap its result. It also avoids the 16-bit instructions, which wait for the old value of their register.
 pub(super) fn native_type(ty: Type) -> ir::Type {
     match ty {
         Type::Int => BITS,
@@ -55,7 +56,7 @@ fn signature(
     Signature { params, returns, call_conv }
 }
 
-/// A function that is being built, with what all of ours need.
+/// A function that is being built, with the helpers that all our functions need.
 pub(super) struct Builder<'a> {
     pub(super) clif: FunctionBuilder<'a>,
     /// The convention of `extern "C"`.
@@ -64,7 +65,7 @@ pub(super) struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// Starts the entry block, and gives the function's parameters.
+    /// Starts the entry block, and returns the function's parameters.
     pub(super) fn begin(&mut self) -> Vec<ir::Value> {
         let entry = self.clif.create_block();
         self.clif.append_block_params_for_function_params(entry);
@@ -136,29 +137,34 @@ impl Builder<'_> {
     }
 
     /// Calls one of the [`helpers`] that take the machine first, and have no result.
-    pub(super) fn tell(&mut self, helper: *const (), arguments: &[ir::Value]) {
+    pub(super) fn call_helper(&mut self, helper: *const (), arguments: &[ir::Value]) {
         let machine = self.address(self.machine);
         self.call_host(helper, &[&[machine], arguments].concat(), None);
     }
 
     /// The same for one that has a result.
-    pub(super) fn ask(&mut self, helper: *const (), arguments: &[ir::Value], result: ir::Type) -> ir::Value {
+    pub(super) fn call_helper_for(
+        &mut self,
+        helper: *const (),
+        arguments: &[ir::Value],
+        result: ir::Type,
+    ) -> ir::Value {
         let machine = self.address(self.machine);
         self.call_host(helper, &[&[machine], arguments].concat(), Some(result))
             .expect("the signature has a result")
     }
 
-    /// Builds what looks like the compiled function, but has the interpreter run it.
+    /// Builds a stub: it has the signature of the compiled function, but calls the interpreter.
     pub(super) fn stub(&mut self, code: &Code, id: FunctionId) {
         let parameters = self.begin();
-        let frame = self.ask(helpers::next_frame as _, &[], POINTER);
+        let frame = self.call_helper_for(helpers::next_frame as _, &[], POINTER);
         for ((parameter, &argument), offset) in
             code.parameters(id).iter().zip(&parameters[1..]).zip(register_offsets())
         {
             self.store(parameter.ty, argument, frame, offset);
         }
         let function = self.integer(types::I32, id.0);
-        let has_returned = self.ask(helpers::interpret as _, &[function, parameters[0]], FLAG);
+        let has_returned = self.call_helper_for(helpers::interpret as _, &[function, parameters[0]], FLAG);
         let one = self.integer(FLAG, 1);
         let mut results = vec![self.clif.ins().bxor(has_returned, one)];
         results.extend(code.function(id).result.map(|ty| self.load(ty, frame, 0)));

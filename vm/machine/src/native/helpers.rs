@@ -1,4 +1,4 @@
-//! What compiled code calls for whatever it does not do itself.
+//! The run-time helpers: Rust functions that compiled code calls.
 //!
 //! # Safety
 //!
@@ -7,8 +7,9 @@
 use asm_spec::{Arithmetic, Type};
 
 use crate::code::{FunctionId, StringId};
+use crate::interpreter::frame::Frame;
+use crate::interpreter::linker;
 use crate::interpreter::machine::Machine;
-use crate::interpreter::registers::Frame;
 use crate::lowering::Budget;
 use crate::lowering::ir::Site;
 use crate::messages::Problem;
@@ -78,8 +79,8 @@ pub(super) unsafe extern "C" fn next_frame(machine: Host<'_>) -> Frame {
 
 /// Has the interpreter run a function, and says whether it returned.
 pub(super) unsafe extern "C" fn interpret(machine: Host<'_>, function: u32, budget: Budget) -> bool {
-    // SAFETY: See the top of the file. The caller has paid for the frame and put the arguments in it.
-    unsafe { Machine::call(machine, FunctionId(function), (*machine).next_frame, budget) }
+    // SAFETY: See the top of the file. The caller has subtracted the cost of the frame and put the arguments in it.
+    unsafe { linker::call(machine, FunctionId(function), (*machine).next_frame, budget) }
 }
 
 pub(super) extern "C" fn float_remainder(left: f32, right: f32) -> f32 {

@@ -1,4 +1,4 @@
-//! Cranelift's module: executable memory, and who calls whom in it.
+//! Cranelift's module: executable memory, and the links between compiled functions.
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
@@ -19,7 +19,7 @@ use crate::code::{Code, FunctionId};
 use crate::interpreter::tiering::{Compiled, HotSpot, Region};
 use crate::lowering::Lowering;
 
-/// All code lies in one reservation of this size, so that any call reaches. Once it is full, the rest is interpreted.
+/// All code is in one arena of this size, so that every call is in range. Once it is full, the rest is interpreted.
 const ARENA_BYTES: usize = 128 << 20;
 
 /// How compiled code reaches a function.

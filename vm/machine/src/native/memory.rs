@@ -1,7 +1,7 @@
 //! Every load and store of compiled code, and what Cranelift may assume of them and of calls.
 //!
-//! This was read from `alias_analysis.rs`, `ir/memflags.rs` and `inst_predicates.rs` of the version that `Cargo.toml`
-//! pins. Read them again before changing that version.
+//! This was read from `alias_analysis.rs`, `ir/memflags.rs` and `inst_predicates.rs` of the version that the workspace's
+//! `Cargo.toml` pins. Read them again before changing that version.
 //!
 //! | Cranelift assumes that | which is true because |
 //! | --- | --- |

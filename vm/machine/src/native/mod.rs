@@ -4,7 +4,7 @@
 //!
 //! # Safety
 //!
-//! Compiled code is as sound as its translation, which rests on these:
+//! Compiled code is as sound as its translation, which depends on these facts:
 //!
 //! 1. It touches only declared globals, its own frame's registers, and the next frame's arguments.
 //! 2. It never traps. Divisors are tested first, and division is done in 32 bits, where it cannot overflow.
@@ -33,11 +33,12 @@ use crate::code::FunctionId;
 use crate::interpreter::tiering::{Compiled, HotSpot, JitCompiler, NotCompiled};
 use crate::lowering::Lowering;
 
+/// When a region is compiled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Policy {
-    /// Compiles each region when it is entered for the so-manyth time.
+    /// Compiles each region once it has been entered this many times.
     OnEntry(NonZeroU32),
-    /// Compiles a region once interpreting it has cost a fair part of what compiling will.
+    /// Compiles a region once interpreting it has cost a good part of what compiling it would cost.
     WhenHot,
 }
 
@@ -61,13 +62,13 @@ impl Native {
 
 impl JitCompiler for Native {
     fn threshold(&self, size: usize) -> Option<u32> {
-        // Compiling has a fixed cost, which a small region takes more turns to match. A turn of a large one is
-        // likely to skip most of it.
-        let turns = match self.policy {
+        // A small region needs more entries to repay the fixed cost of compiling. A large one does too, because
+        // each entry is likely to skip most of it.
+        let entries = match self.policy {
             Policy::OnEntry(count) => count.get() as usize,
             Policy::WhenHot => 5000 + 100_000 / size.max(1) + 40 * size,
         };
-        (size <= LARGEST_REGION).then_some(turns as u32)
+        (size <= LARGEST_REGION).then_some(entries as u32)
     }
 
     fn compile(

@@ -15,13 +15,13 @@ use crate::lowering::liveness::{self, LiveSet};
 
 /// Cranelift's time grows faster than a region does, so one of more statements than this is left to the interpreter.
 pub(super) const LARGEST_REGION: usize = 4000;
-/// Any register may need a value at any block, so their product is bounded too.
+/// Registers times blocks is limited too, because any register may need a value at any block.
 const MAX_REGISTERS_BY_BLOCKS: usize = 250_000;
 /// Parameters are passed on the stack, whose margin must hold them.
 const MAX_PARAMETERS: usize = 500;
-const MAX_HELD_GLOBALS: usize = 24;
+const MAX_CACHED_GLOBALS: usize = 24;
 
-/// What every plan for a body needs to know of it, for each block. A body may have thousands of loops.
+/// Facts about each block of a body. They are computed once, because a body may have thousands of loops.
 pub(super) struct Analysis {
     loop_depths: Vec<usize>,
     loop_ends: Vec<Option<BlockId>>,
@@ -43,13 +43,13 @@ pub(super) struct Plan {
     pub(super) blocks: Vec<BlockId>,
     /// Those that the blocks read or write.
     pub(super) registers: BTreeSet<Register>,
-    /// For a loop: the registers that it takes from the interpreter's frame, and those that each way out puts back.
+    /// For a loop: the registers that it takes from the interpreter's frame, and those that each exit puts back.
     pub(super) loaded: Vec<Register>,
     pub(super) exits: BTreeMap<BlockId, Vec<Register>>,
     /// The registers that hold strings.
     pub(super) strings: Vec<Register>,
     /// Globals that are loaded once and then read from a variable. Stores still go to memory too, so it is always right.
-    pub(super) held_globals: Vec<u32>,
+    pub(super) cached_globals: Vec<u32>,
     pub(super) callees: BTreeMap<FunctionId, Rc<Effect>>,
 }
 
@@ -93,10 +93,10 @@ impl Plan {
             }
         }
         registers.extend(&written);
-        let mut held_globals: Vec<u32> = weights.keys().copied().collect();
-        held_globals.sort_by_key(|global| Reverse(weights[global]));
-        held_globals.truncate(MAX_HELD_GLOBALS);
-        held_globals.retain(|&global| !called_in_loops.iter().any(|effect| effect.stores(global)));
+        let mut cached_globals: Vec<u32> = weights.keys().copied().collect();
+        cached_globals.sort_by_key(|global| Reverse(weights[global]));
+        cached_globals.truncate(MAX_CACHED_GLOBALS);
+        cached_globals.retain(|&global| !called_in_loops.iter().any(|effect| effect.stores(global)));
 
         let successors = blocks.iter().flat_map(|id| body.blocks[id.0].terminator.successors().copied());
         let exits: BTreeSet<BlockId> = successors.filter(|id| blocks.binary_search(id).is_err()).collect();
@@ -115,7 +115,7 @@ impl Plan {
             strings: registers.iter().copied().filter(is_string).collect(),
             blocks,
             registers,
-            held_globals,
+            cached_globals,
             callees,
         };
         // Every exit stores registers and every collection pins strings, neither of which the region's size counts.

@@ -2,7 +2,7 @@
 
 /// Kept free under the floor: for one compiled frame, for the interpreter, and for Cranelift itself.
 const MARGIN: usize = 768 << 10;
-/// A stack with no limit is still not used without end.
+/// The most that is used, even of a stack that has no limit.
 const MAX_USED: usize = 256 << 20;
 
 /// The lowest stack address at which compiled code may be entered. If the stack's size is unknown, none is low enough.

@@ -1,6 +1,6 @@
 //! Output that has been written and not yet passed on, kept where a second thread can reach it.
 //!
-//! An engine in a long, silent loop never looks at the clock, so only another thread can flush for it. The bytes are
+//! Only another thread can flush during a long loop, because an engine never looks at the clock. The bytes are
 //! packed into atomic words, which on common processors cost the engine no more than plain ones.
 
 use std::io::{self, Write};
@@ -44,7 +44,7 @@ impl PendingOutput {
         drop(self.flushed_to(sink));
     }
 
-    /// Adds the lowest `count` bytes of `word`, whose other bytes are zero, and gives the new length.
+    /// Adds the lowest `count` bytes of `word`, whose other bytes are zero, and returns the new length.
     #[inline]
     pub(super) fn append(&self, word: u64, count: usize) -> usize {
         let length = self.length.load(Ordering::Relaxed);

@@ -1,6 +1,6 @@
 //! The table of strings. A string value is an index into it, so copying one costs no more than copying an int.
 //!
-//! Only `read.string` makes new strings. Now and then it frees those that nothing refers to, and reuses their places.
+//! Only `read.string` makes new strings. Now and then a mark-and-sweep collection frees those that are not used.
 
 use asm_spec::literal::float_literal;
 
@@ -8,7 +8,7 @@ use super::pending::{WORD_BYTES, packed};
 use crate::code::{StringId, Value};
 
 /// The fewest strings that are read between two collections.
-const LEAST_INTERVAL: usize = 1024;
+const MIN_INTERVAL: usize = 1024;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Text {
@@ -35,7 +35,7 @@ pub(crate) struct Strings {
 impl Strings {
     pub(super) fn new(constants: &[Box<str>]) -> Self {
         let texts = constants.iter().map(|constant| Text::new(constant)).collect();
-        Self { texts, constants: constants.len(), free: Vec::new(), until_collection: LEAST_INTERVAL }
+        Self { texts, constants: constants.len(), free: Vec::new(), until_collection: MIN_INTERVAL }
     }
 
     #[inline]
@@ -93,8 +93,8 @@ impl Strings {
         }
         let unused = (self.constants..self.texts.len()).filter(|&index| !is_used[index]);
         self.free = unused.map(|index| StringId(index as u32)).collect();
-        // Waiting in proportion to the work just done keeps the cost of each read constant.
-        self.until_collection = LEAST_INTERVAL.max(self.free.len()).max((root_count + self.texts.len()) / 8);
+        // The next collection waits in proportion to the work of this one, so the amortised cost of a read is constant.
+        self.until_collection = MIN_INTERVAL.max(self.free.len()).max((root_count + self.texts.len()) / 8);
     }
 }
 
@@ -109,7 +109,7 @@ mod tests {
         for _ in 0..100_000 {
             strings.add("passing", [kept, StringId(u32::MAX)].into_iter());
         }
-        assert!(strings.texts.len() < 3 * LEAST_INTERVAL);
+        assert!(strings.texts.len() < 3 * MIN_INTERVAL);
         assert_eq!((&*strings.text(kept).whole, &*strings.text(StringId(1)).whole), ("kept", "constant"));
     }
 }

@@ -3,9 +3,10 @@
 use std::marker::PhantomData;
 
 use super::operands::{Number, Source};
-use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation, Outcome};
+use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation};
+use crate::interpreter::frame::{Link, offset_of_register};
 use crate::interpreter::layouts::{self, Basic};
-use crate::interpreter::registers::{Link, link_of};
+use crate::interpreter::machine::Outcome;
 use crate::lowering::EXHAUSTED;
 
 /// Copies the first `ARGUMENTS` arguments.
@@ -16,36 +17,22 @@ impl<const ARGUMENTS: usize> Operation for Call<ARGUMENTS> {
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `Call`. The registers have room for any frame that the budget allows.
         unsafe {
-            let call = cpu.ip.cast::<layouts::Call>();
-            cpu.budget = cpu.budget.wrapping_sub((*call).cost);
+            let call = cpu.ip.operands::<layouts::Call>();
+            cpu.budget = cpu.budget.wrapping_sub(call.cost);
             if cpu.budget & EXHAUSTED != 0 {
-                return (*cpu.machine).overflowed((*call).site, cpu.frame);
+                return (*cpu.machine).call_stack_full(call.site, cpu.frame);
             }
-            let frame = cpu.register((*call).distance);
+            let frame = cpu.frame.at(call.distance);
             for index in 0..ARGUMENTS {
-                *frame.add(index) = *cpu.register((*call).arguments[index]);
+                frame.set(offset_of_register(index), cpu.frame.get(call.arguments[index]));
             }
-            *link_of(frame) = Link { call, caller: cpu.frame };
-            Dispatch::next(Cpu { ip: (*call).entry, frame, ..cpu })
+            frame.set_link(Link { call: cpu.ip, caller: cpu.frame });
+            Dispatch::next(Cpu { ip: call.entry, frame, ..cpu })
         }
     }
 }
 
-/// Where a call leads until its callee has been encoded.
-pub(in crate::interpreter) struct Resolve;
-
-impl Operation for Resolve {
-    #[inline(always)]
-    unsafe fn run<N: Next>(cpu: Cpu<'_, '_>) -> Outcome {
-        // SAFETY: Only a `Call` leads here, and it has just written the link.
-        unsafe {
-            let call = (*link_of(cpu.frame)).call.cast_mut();
-            (*call).entry = (*cpu.machine).callee_entry((*call).site);
-            Dispatch::next(Cpu { ip: (*call).entry, ..cpu })
-        }
-    }
-}
-
+/// Fails where an inlined call would have passed a limit.
 pub(in crate::interpreter) struct CheckDepth;
 
 impl Operation for CheckDepth {
@@ -53,9 +40,9 @@ impl Operation for CheckDepth {
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `CheckDepth`.
         unsafe {
-            let layouts::CheckDepth { cost, site, .. } = cpu.fetch();
+            let layouts::CheckDepth { cost, site } = cpu.fetch();
             if cpu.budget.wrapping_sub(*cost) & EXHAUSTED != 0 {
-                return (*cpu.machine).overflowed(*site, cpu.frame);
+                return (*cpu.machine).call_stack_full(*site, cpu.frame);
             }
             N::next(cpu)
         }
@@ -91,25 +78,15 @@ impl Operation for ReturnNothing {
     }
 }
 
-/// Goes back to just after the call that made the current frame, and gives that call.
+/// Goes back to just after the call that made the current frame, and returns that call.
 #[inline(always)]
-pub(super) unsafe fn leave_frame<'code>(cpu: &mut Cpu<'_, '_>) -> &'code layouts::Call {
+pub(super) unsafe fn leave_frame<'routine>(cpu: &mut Cpu<'_, '_>) -> &'routine layouts::Call {
     // SAFETY: The link was written when the frame was made, and no register overlaps it.
     unsafe {
-        let link = *link_of(cpu.frame);
-        (cpu.ip, cpu.frame) = (link.call.cast(), link.caller);
+        let link = cpu.frame.link();
+        (cpu.ip, cpu.frame) = (link.call, link.caller);
         let call = cpu.fetch::<layouts::Call>();
         cpu.budget = cpu.budget.wrapping_add(call.cost);
         call
-    }
-}
-
-/// Follows the call that stands for a caller outside the interpreter.
-pub(in crate::interpreter) struct Leave;
-
-impl Operation for Leave {
-    #[inline(always)]
-    unsafe fn run<N: Next>(_: Cpu<'_, '_>) -> Outcome {
-        Outcome::Returned
     }
 }

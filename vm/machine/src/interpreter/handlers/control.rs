@@ -5,8 +5,10 @@ use std::marker::PhantomData;
 use asm_spec::Comparison;
 
 use super::operands::{Is, Number, Register, Source};
-use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation, Outcome};
+use crate::interpreter::cpu::{Cpu, Dispatch, Next, Operation};
+use crate::interpreter::ip::Ip;
 use crate::interpreter::layouts::{self, Case};
+use crate::interpreter::machine::Outcome;
 use crate::runtime::arithmetic;
 
 pub(in crate::interpreter) struct Jump;
@@ -22,7 +24,7 @@ impl Operation for Jump {
     }
 }
 
-/// Jumps if the comparison comes out as `WHEN`.
+/// Jumps if the comparison is `WHEN`.
 pub(in crate::interpreter) struct Branch<T, C, L, R, const WHEN: bool>(PhantomData<(T, C, L, R)>);
 
 impl<T: Number, C: Is<Comparison>, L: Source, R: Source, const WHEN: bool> Operation
@@ -32,7 +34,7 @@ impl<T: Number, C: Is<Comparison>, L: Source, R: Source, const WHEN: bool> Opera
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `Branch`, with operands for `L` and `R`.
         unsafe {
-            let layouts::Branch { target, left, right, .. } = cpu.fetch();
+            let layouts::Branch { target, left, right } = cpu.fetch();
             if arithmetic::holds::<T>(C::VALUE, L::get(&mut cpu, *left), R::get(&mut cpu, *right)) == WHEN {
                 // A volatile read keeps this a real branch. As a conditional move it would stall every later load.
                 cpu.ip = std::ptr::read_volatile(target);
@@ -43,30 +45,32 @@ impl<T: Number, C: Is<Comparison>, L: Source, R: Source, const WHEN: bool> Opera
     }
 }
 
-/// If `IS_DENSE`, the keys count up by one from the first; otherwise they are merely in order.
+/// If `IS_DENSE`, the keys count up by one from the first; otherwise they are only sorted.
 pub(in crate::interpreter) struct Switch<const IS_DENSE: bool>;
 
 impl<const IS_DENSE: bool> Operation for Switch<IS_DENSE> {
     #[inline(always)]
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
-        // SAFETY: Encoded as `Switch`, followed by `count + 1` cases, and `index` is at most `count`.
+        // SAFETY: Encoded as `Switch`, followed by `count + 1` cases.
         unsafe {
-            let &layouts::Switch { value, count, .. } = cpu.fetch();
-            let (value, cases) = (Register::get::<i32>(&mut cpu, value), cpu.ip.cast::<Case>());
-            let index = if IS_DENSE {
-                value.wrapping_sub((*cases).key).cast_unsigned().min(count) as usize
+            let &layouts::Switch { value, count } = cpu.ip.operands();
+            let cases = cpu.ip.table::<layouts::Switch, Case>(count as usize + 1);
+            let value = Register::get::<i32>(&mut cpu, value);
+            cpu.ip = if IS_DENSE {
+                cases[value.wrapping_sub(cases[0].key).cast_unsigned().min(count) as usize].target
             } else {
-                search(std::slice::from_raw_parts(cases, count as usize), value)
+                search(cases, value)
             };
-            cpu.ip = (*cases.add(index)).target;
             Dispatch::next(cpu)
         }
     }
 }
 
+/// The last of the `cases` is the default.
 #[inline(never)]
-fn search(cases: &[Case], key: i32) -> usize {
-    cases.binary_search_by_key(&key, |case| case.key).unwrap_or(cases.len())
+fn search(cases: &[Case], key: i32) -> Ip {
+    let default = cases.len() - 1;
+    cases[cases[..default].binary_search_by_key(&key, |case| case.key).unwrap_or(default)].target
 }
 
 pub(in crate::interpreter) struct Halt;

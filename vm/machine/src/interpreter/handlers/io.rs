@@ -1,12 +1,13 @@
-//! Input and output. Both leave the accumulators empty, which spares saving them.
+//! Input and output. Both leave the accumulators empty, so they need not be saved.
 
 use std::marker::PhantomData;
 
 use asm_spec::Type;
 
 use super::operands::Source;
-use crate::interpreter::cpu::{Cpu, Next, Operation, Outcome};
+use crate::interpreter::cpu::{Cpu, Next, Operation};
 use crate::interpreter::layouts::Basic;
+use crate::interpreter::machine::Outcome;
 use crate::lowering::ir::Site;
 
 /// `TYPE` is an index into `Type::ALL`.
@@ -34,9 +35,9 @@ impl Operation for Read {
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `Basic`, with the type's index in `left`, the frame's size in `right`, and a site.
         unsafe {
-            let &Basic { to, left, right, extra, .. } = cpu.fetch();
-            match (*cpu.machine).read(Type::ALL[left as usize], Site(extra), cpu.register(right)) {
-                Some(bits) => *cpu.register(to) = bits,
+            let &Basic { to, left, right, extra } = cpu.fetch();
+            match (*cpu.machine).read(Type::ALL[left as usize], Site(extra), cpu.frame.at(right)) {
+                Some(bits) => cpu.frame.set(to, bits),
                 None => return (*cpu.machine).unwind(cpu.frame),
             }
             N::next(Cpu { int: 0, float: 0.0, ..cpu })

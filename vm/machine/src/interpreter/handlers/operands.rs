@@ -21,7 +21,7 @@ pub(in crate::interpreter) trait Number: Copy + PartialOrd {
     unsafe fn put(self, cpu: &mut Cpu<'_, '_>, offset: u32) {
         *Self::accumulator(cpu) = self;
         // SAFETY: The caller gives an encoded offset.
-        unsafe { *cpu.register(offset) = self.bits() }
+        unsafe { cpu.frame.set(offset, self.bits()) }
     }
 }
 
@@ -75,7 +75,7 @@ impl Number for f32 {
     }
 }
 
-/// Where an operand is.
+/// An addressing mode: where an operand is.
 pub(in crate::interpreter) trait Source {
     /// # Safety
     ///
@@ -99,7 +99,7 @@ impl Source for Register {
     #[inline(always)]
     unsafe fn get<T: Number>(cpu: &mut Cpu<'_, '_>, offset: u32) -> T {
         // SAFETY: The offset was encoded.
-        T::from_bits(unsafe { *cpu.register(offset) })
+        T::from_bits(unsafe { cpu.frame.get(offset) })
     }
 }
 
@@ -112,9 +112,9 @@ impl Source for Constant {
 
 impl Source for Global {
     #[inline(always)]
-    unsafe fn get<T: Number>(cpu: &mut Cpu<'_, '_>, index: u32) -> T {
+    unsafe fn get<T: Number>(cpu: &mut Cpu<'_, '_>, offset: u32) -> T {
         // SAFETY: The assembler checked that the global exists.
-        T::from_bits(unsafe { *(*cpu.machine).globals().add(index as usize) })
+        T::from_bits(unsafe { (*cpu.machine).globals().get(offset) })
     }
 }
 

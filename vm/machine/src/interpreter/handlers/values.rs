@@ -5,8 +5,9 @@ use std::marker::PhantomData;
 use asm_spec::{Arithmetic, Comparison};
 
 use super::operands::{Is, Number, Register, Source};
-use crate::interpreter::cpu::{Cpu, Next, Operation, Outcome};
+use crate::interpreter::cpu::{Cpu, Next, Operation};
 use crate::interpreter::layouts::Basic;
+use crate::interpreter::machine::Outcome;
 use crate::lowering::ir::Site;
 use crate::lowering::reciprocal::Reciprocal;
 use crate::runtime::arithmetic;
@@ -30,10 +31,11 @@ pub(in crate::interpreter) struct StoreGlobal<T, S>(PhantomData<(T, S)>);
 impl<T: Number, S: Source> Operation for StoreGlobal<T, S> {
     #[inline(always)]
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
-        // SAFETY: Encoded as `Basic`, with `left` for `S` and the index of a global in `to`.
+        // SAFETY: Encoded as `Basic`, with `left` for `S` and the offset of a global in `to`.
         unsafe {
             let Basic { to, left, .. } = cpu.fetch();
-            *(*cpu.machine).globals().add(*to as usize) = S::get::<T>(&mut cpu, *left).bits();
+            let bits = S::get::<T>(&mut cpu, *left).bits();
+            (*cpu.machine).globals().set(*to, bits);
             N::next(cpu)
         }
     }
@@ -60,7 +62,7 @@ impl<T: Number, O: Is<Arithmetic>, L: Source, R: Source> Operation for Compute<T
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `Basic`, with operands for `L` and `R`, and a site if it can fail.
         unsafe {
-            let Basic { to, left, right, extra, .. } = cpu.fetch();
+            let Basic { to, left, right, extra } = cpu.fetch();
             match T::apply(O::VALUE, L::get(&mut cpu, *left), R::get(&mut cpu, *right)) {
                 Some(result) => result.put(&mut cpu, *to),
                 None => return (*cpu.machine).divided_by_zero(Site(*extra), cpu.frame),
@@ -78,7 +80,7 @@ impl<O: Is<Arithmetic>, L: Source> Operation for ByReciprocal<O, L> {
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
         // SAFETY: Encoded as `Basic`, with `left` for `L`.
         unsafe {
-            let Basic { to, left, right, extra, .. } = cpu.fetch();
+            let Basic { to, left, right, extra } = cpu.fetch();
             let (dividend, reciprocal) =
                 (L::get(&mut cpu, *left), Reciprocal { divisor: *right, multiplier: *extra });
             let is_quotient = O::VALUE == Arithmetic::Divide;

@@ -15,7 +15,7 @@ use crate::runtime::StackUse;
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, call: &Call) {
         let effect = &self.plan.callees[&call.callee];
-        let mut arguments = vec![self.pay(call.cost, call.site)];
+        let mut arguments = vec![self.charge(call.cost, call.site)];
         arguments.extend(call.arguments.iter().map(|&argument| self.get(argument)));
         let results = self.keeping_strings_if(effect.reads_strings, |this| {
             let made = match this.linkage.targets[&call.callee] {
@@ -34,17 +34,17 @@ impl Translator<'_, '_> {
         });
         self.stop_if(results[0], Stop::InCallee, call.site);
         self.plan
-            .held_globals
+            .cached_globals
             .iter()
             .filter(|&&global| effect.stores(global))
-            .for_each(|&global| self.hold_global(global));
+            .for_each(|&global| self.cache_global(global));
         if let Some(place) = call.result {
             self.set(place, results[1]);
         }
     }
 
     /// What is left of the budget after `cost`. It is checked only where it could run out.
-    pub(super) fn pay(&mut self, cost: StackUse, site: Site) -> ir::Value {
+    pub(super) fn charge(&mut self, cost: StackUse, site: Site) -> ir::Value {
         let packed = self.builder.integer(BUDGET, self.lowering.packed(cost).cast_signed());
         let left = self.builder.clif.ins().isub(self.budget, packed);
         if self.lowering.may_overflow(self.spot.function, cost) {
@@ -63,11 +63,11 @@ impl Translator<'_, '_> {
         let ty = self.type_of(Operand::Place(to));
         let arguments = [ty as u32, site.0].map(|number| self.builder.integer(types::I32, number));
         let answer = self.keeping_strings_if(ty == Type::String, |this| {
-            this.builder.ask(helpers::read as _, &arguments, types::I64)
+            this.builder.call_helper_for(helpers::read as _, &arguments, types::I64)
         });
         let zero = self.builder.integer(types::I64, 0);
         let has_worked = self.builder.clif.ins().icmp(IntCC::SignedGreaterThanOrEqual, answer, zero);
-        self.go_on_if(has_worked);
+        self.continue_if(has_worked);
         let bits = self.builder.clif.ins().ireduce(BITS, answer);
         let value = self.builder.narrow(ty, bits);
         self.set(to, value);
@@ -76,8 +76,8 @@ impl Translator<'_, '_> {
     pub(super) fn write(&mut self, operand: Operand) {
         let (ty, value) = (self.type_of(operand), self.get(operand));
         let bits = self.builder.widen(ty, value);
-        let has_worked = self.builder.ask(helpers::writer(ty), &[bits], FLAG);
-        self.go_on_if(has_worked);
+        let has_worked = self.builder.call_helper_for(helpers::writer(ty), &[bits], FLAG);
+        self.continue_if(has_worked);
     }
 
     /// The collector cannot see the processor's registers, so the region's strings are pinned while it may run.
@@ -85,12 +85,12 @@ impl Translator<'_, '_> {
         let strings = if may_collect { &self.plan.strings[..] } else { &[] };
         for &string in strings {
             let bits = self.get(Operand::Place(Place::Register(string)));
-            self.builder.tell(helpers::pin as _, &[bits]);
+            self.builder.call_helper(helpers::pin as _, &[bits]);
         }
         let outcome = action(self);
         if !strings.is_empty() {
             let count = self.builder.integer(types::I32, strings.len() as i64);
-            self.builder.tell(helpers::unpin as _, &[count]);
+            self.builder.call_helper(helpers::unpin as _, &[count]);
         }
         outcome
     }

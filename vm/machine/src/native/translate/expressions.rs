@@ -120,7 +120,7 @@ impl Translator<'_, '_> {
         if operator == Arithmetic::Divide { next.sdiv(left, right) } else { next.srem(left, right) }
     }
 
-    /// The statements of [`Reciprocal::quotient`], or for a power of two a shift that rounds towards zero.
+    /// The steps of [`Reciprocal::quotient`], or for a power of two a shift that rounds towards zero.
     fn quotient(&mut self, dividend: ir::Value, reciprocal: Reciprocal) -> ir::Value {
         let Reciprocal { multiplier, divisor } = reciprocal;
         let numbers = [multiplier, 32, 63, divisor - 1, divisor.ilog2()];

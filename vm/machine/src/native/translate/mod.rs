@@ -1,4 +1,4 @@
-//! A region of register code to Cranelift's IR: its entry, its blocks and its ways out.
+//! A region of register code to Cranelift's IR: its entry, its blocks and its exits.
 
 mod calls;
 mod expressions;
@@ -21,8 +21,8 @@ use crate::lowering::ir::{BlockId, Operand, Place, Site, Statement, Terminator, 
 use crate::lowering::reciprocal::Reciprocal;
 
 /// A `switch` with fewer cases is quicker as comparisons, which the processor predicts better than a table's jump.
-const FEWEST_CASES_IN_TABLE: usize = 13;
-const MAX_CASES_IN_TURN: usize = 3;
+const MIN_CASES_IN_TABLE: usize = 13;
+const MAX_LINEAR_CASES: usize = 3;
 
 /// How a region reaches other code.
 pub(super) struct Linkage {
@@ -48,7 +48,7 @@ pub(super) fn translate(
 ) {
     let parameters = builder.begin();
     let places = plan.registers.iter().map(|&register| Place::Register(register));
-    let places = places.chain(plan.held_globals.iter().map(|&global| Place::Global(global)));
+    let places = places.chain(plan.cached_globals.iter().map(|&global| Place::Global(global)));
     let variables = places.map(|place| {
         (place, builder.clif.declare_var(native_type(lowering.type_of(spot.body, Operand::Place(place)))))
     });
@@ -70,7 +70,7 @@ pub(super) fn translate(
         Region::Function => translator.function(&parameters),
         Region::Loop(_) => translator.hot_loop(parameters[0]),
     }
-    translator.ways_to_stop();
+    translator.error_exits();
 }
 
 struct Translator<'a, 'clif> {
@@ -82,12 +82,12 @@ struct Translator<'a, 'clif> {
     /// The places that are not simply in memory.
     variables: FxHashMap<Place, Variable>,
     budget: ir::Value,
-    /// Those of the plan, and then those that a loop is left for.
+    /// The plan's blocks, and the blocks that a loop exits to.
     blocks: BTreeMap<BlockId, ir::Block>,
     failures: Vec<(ir::Block, Stop, Site)>,
     /// For each value that is a remainder by a constant, its dividend and divisor.
     remainders: FxHashMap<ir::Value, (ir::Value, Reciprocal)>,
-    /// Returns with the news that the program has stopped.
+    /// The block that tells the caller that the program has stopped.
     stopped: ir::Block,
 }
 
@@ -145,7 +145,7 @@ impl Translator<'_, '_> {
     }
 
     fn planned_blocks(&mut self) {
-        self.plan.held_globals.iter().for_each(|&global| self.hold_global(global));
+        self.plan.cached_globals.iter().for_each(|&global| self.cache_global(global));
         let first = self.block(self.plan.blocks[0]);
         self.builder.clif.ins().jump(first, &[]);
         for &id in &self.plan.blocks {
@@ -163,7 +163,7 @@ impl Translator<'_, '_> {
                 self.set(to, value);
             }
             Statement::Call(ref call) => self.call(call),
-            Statement::CheckDepth { cost, site } => _ = self.pay(cost, site),
+            Statement::CheckDepth { cost, site } => _ = self.charge(cost, site),
             Statement::Read { to, site } => self.read(to, site),
             Statement::Write(value) => self.write(value),
         }
@@ -193,7 +193,7 @@ impl Translator<'_, '_> {
     fn switch(&mut self, value: Operand, cases: &[(i16, BlockId)], default: BlockId) {
         let (value, otherwise) = (self.get(value), self.block(default));
         let value = self.builder.widen(Type::Int, value);
-        let Some(table) = jump_table(cases, default).filter(|_| cases.len() >= FEWEST_CASES_IN_TABLE) else {
+        let Some(table) = jump_table(cases, default).filter(|_| cases.len() >= MIN_CASES_IN_TABLE) else {
             return self.search(value, cases, otherwise);
         };
         let first = self.builder.integer(types::I32, table[0].0);
@@ -209,7 +209,7 @@ impl Translator<'_, '_> {
         self.builder.clif.ins().br_table(index, table);
     }
 
-    /// Halves the cases until few are left, and tries those in turn. Cranelift's own `Switch` would make tables of them.
+    /// A binary search, down to a few cases that are compared one by one. Cranelift's own `Switch` would make tables of them.
     fn search(&mut self, value: ir::Value, cases: &[(i16, BlockId)], otherwise: ir::Block) {
         let branch = |this: &mut Self, comparison, key: i16, target| {
             let (key, rest) = (this.builder.integer(types::I32, key), this.builder.clif.create_block());
@@ -217,7 +217,7 @@ impl Translator<'_, '_> {
             this.builder.clif.ins().brif(holds, target, &[], rest, &[]);
             this.continue_in(rest);
         };
-        if cases.len() > MAX_CASES_IN_TURN {
+        if cases.len() > MAX_LINEAR_CASES {
             let ((lower, upper), upper_block) =
                 (cases.split_at(cases.len() / 2), self.builder.clif.create_block());
             branch(self, IntCC::SignedGreaterThanOrEqual, upper[0].0, upper_block);
@@ -232,7 +232,7 @@ impl Translator<'_, '_> {
         self.builder.clif.ins().jump(otherwise, &[]);
     }
 
-    /// Goes on in a new block, unless `has_failed`.
+    /// Continues in a new block, unless `has_failed`.
     fn stop_if(&mut self, has_failed: ir::Value, why: Stop, site: Site) {
         let (failed, rest) = (self.cold_block(), self.builder.clif.create_block());
         self.failures.push((failed, why, site));
@@ -240,8 +240,8 @@ impl Translator<'_, '_> {
         self.continue_in(rest);
     }
 
-    /// Goes on in a new block if `has_worked`. If not, a helper has recorded the failure already.
-    fn go_on_if(&mut self, has_worked: ir::Value) {
+    /// Continues in a new block if `has_worked`. If not, a helper has recorded the failure already.
+    fn continue_if(&mut self, has_worked: ir::Value) {
         let rest = self.builder.clif.create_block();
         self.builder.clif.ins().brif(has_worked, rest, &[], self.stopped, &[]);
         self.continue_in(rest);
@@ -252,7 +252,7 @@ impl Translator<'_, '_> {
         self.builder.clif.switch_to_block(block);
     }
 
-    fn ways_to_stop(&mut self) {
+    fn error_exits(&mut self) {
         let record = self.cold_block();
         let details = [(); 2].map(|()| self.builder.clif.append_block_param(record, types::I32));
         for (block, why, site) in std::mem::take(&mut self.failures) {
@@ -262,7 +262,7 @@ impl Translator<'_, '_> {
             self.builder.clif.ins().jump(record, &arguments);
         }
         self.builder.clif.switch_to_block(record);
-        self.builder.tell(helpers::stop as _, &details);
+        self.builder.call_helper(helpers::stop as _, &details);
         self.builder.clif.ins().jump(self.stopped, &[]);
 
         self.builder.clif.set_cold_block(self.stopped);
@@ -299,7 +299,7 @@ impl Translator<'_, '_> {
     fn get(&mut self, operand: Operand) -> ir::Value {
         match operand {
             Operand::Constant(value) => self.builder.constant(value),
-            Operand::Place(Place::Global(global)) if !self.plan.held_globals.contains(&global) => {
+            Operand::Place(Place::Global(global)) if !self.plan.cached_globals.contains(&global) => {
                 self.load_global(global)
             }
             Operand::Place(place) => self.builder.clif.use_var(self.variables[&place]),
@@ -316,7 +316,7 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn hold_global(&mut self, global: u32) {
+    fn cache_global(&mut self, global: u32) {
         let value = self.load_global(global);
         self.builder.clif.def_var(self.variables[&Place::Global(global)], value);
     }
@@ -328,6 +328,6 @@ impl Translator<'_, '_> {
     }
 
     fn global_address(&mut self, global: u32) -> (ir::Value, u32) {
-        (self.builder.address(self.spot.globals.expose_provenance()), global * size_of::<u32>() as u32)
+        (self.builder.address(self.spot.globals.address()), global * size_of::<u32>() as u32)
     }
 }
