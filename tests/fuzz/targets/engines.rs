@@ -60,8 +60,8 @@ libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: 
 fn behaviour(run: impl FnOnce(&mut Vec<u8>) -> Result<(), Error>) -> (Vec<u8>, Option<RuntimeError>) {
     let mut output = Vec::new();
     let error = run(&mut output).err().map(|error| match error {
-Error::Runtime(error) => error,
-other => panic!("{other}"),
-});
+        Error::Runtime(error) => error,
+        other => panic!("{other}"),
+    });
     (output, error)
 }

@@ -69,7 +69,8 @@ impl<'io> Runtime<'io> {
         })
     }
 
-    #[inline]
+    /// Always inlined, so that a caller that knows the type has no `match` left.
+    #[inline(always)]
     pub(crate) fn write(&mut self, value: Value) -> io::Result<()> {
         match value {
             Value::Int(value) => self.output.write_int(value),

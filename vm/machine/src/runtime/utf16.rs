@@ -25,7 +25,7 @@ impl<'io> Transcoder<'io> {
     }
 
     /// As [`BufRead::fill_buf`].
-    #[inline]
+    #[inline(always)]
     pub(super) fn fill_buf(&mut self) -> io::Result<&[u8]> {
         while self.ready.is_empty() || matches!(self.encoding, Encoding::Unknown) {
             if matches!(self.encoding, Encoding::Other) {
@@ -45,6 +45,7 @@ impl<'io> Transcoder<'io> {
     }
 
     /// Detects the encoding from the next chunk of the source, or decodes that chunk. Says whether there was one.
+    #[cold]
     fn take_chunk(&mut self) -> io::Result<bool> {
         let chunk = self.source.fill_buf()?;
         let length = chunk.len();
