@@ -36,22 +36,17 @@ enum Encoding {
 }
 
 /// Why a file cannot be read as text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NotText {
     /// It starts like a PDF.
-    #[error("this is a PDF document, not a text file")]
     Pdf,
     /// It starts like a Word document, old or new, or like the archives that they are.
-    #[error("this is a Word document or an archive, not a text file")]
     Word,
     /// It starts like rich text.
-    #[error("this is a rich text (RTF) document, not a plain text file")]
     RichText,
     /// It holds zero bytes, and is not UTF-16.
-    #[error("this is binary data, not a text file")]
     Binary,
     /// Its byte-order mark names an encoding that its bytes break.
-    #[error("this file is marked as Unicode, but line {line} is not valid Unicode text")]
     Damaged {
         /// The first line that cannot be decoded, from 1.
         line: usize,

@@ -3,17 +3,31 @@
 //! `cargo run --example embed`
 
 use std::error::Error;
+use std::fmt;
 
-use myjsc::Source;
-use myvm::Program;
+use myjsc::{Diagnostic, Source};
+use myvm::{Cause, Program};
 
 const SUBMISSIONS: [&str; 3] =
     ["read n; write n * n;", "read n; while (n > 0) { write \"\"; }", "read n; write n ** 2;"];
+
+/// A submission that does not compile.
+#[derive(Debug)]
+struct Rejected(Vec<Diagnostic>);
+
+impl fmt::Display for Rejected {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|diagnostic| diagnostic.fmt(formatter))
+    }
+}
+
+impl Error for Rejected {}
 
 fn main() {
     for submission in SUBMISSIONS {
         match output_of(submission, "12\n") {
             Ok(output) => println!("{submission}\nwrote {output}, and 144 was wanted\n"),
+            Err(error) if is_out_of_steps(&*error) => println!("{submission}\nprobably never ends\n"),
             Err(error) => println!("{submission}\n{error}\n"),
         }
     }
@@ -22,9 +36,7 @@ fn main() {
 fn output_of(submission: &str, input: &str) -> Result<String, Box<dyn Error>> {
     let source = Source::new("submission.js", submission);
     let compilation = myjsc::compile(&source, &myjsc::Options::default());
-    let messages =
-        || compilation.diagnostics().iter().map(|diagnostic| diagnostic.render(&source)).collect::<String>();
-    let assembly = compilation.assembly().ok_or_else(messages)?;
+    let assembly = compilation.assembly().ok_or_else(|| Rejected(compilation.diagnostics().to_vec()))?;
 
     let mut options = myvm::Options::default();
     options.max_steps = Some(100_000);
@@ -33,10 +45,16 @@ fn output_of(submission: &str, input: &str) -> Result<String, Box<dyn Error>> {
     Ok(String::from_utf8(output)?)
 }
 
+fn is_out_of_steps(error: &(dyn Error + 'static)) -> bool {
+    matches!(error.downcast_ref(), Some(myvm::Error::Runtime(error)) if error.cause() == Cause::OutOfSteps)
+}
+
 #[test]
 fn one_passes_one_never_ends_and_one_does_not_compile() {
-    let [right, endless, faulty] = SUBMISSIONS.map(|submission| output_of(submission, "12\n"));
+    let [right, endless, invalid] = SUBMISSIONS.map(|submission| output_of(submission, "12\n"));
     assert_eq!(right.unwrap(), "144");
-    assert!(endless.unwrap_err().to_string().contains("has not ended"));
-    assert!(faulty.unwrap_err().to_string().contains("MyJS has no `**`"));
+    assert!(is_out_of_steps(&*endless.unwrap_err()));
+    assert!(
+        matches!(invalid.unwrap_err().downcast_ref(), Some(Rejected(errors)) if errors[0].code() == "E0213")
+    );
 }

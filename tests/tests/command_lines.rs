@@ -227,9 +227,9 @@ fn a_full_disk_is_an_error(folder: TempDir, #[case] mut command: Command, #[case
 #[case::utf16_with_crlf(|text: &str| format!("\u{feff}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect())]
 #[case::windows_1252_with_cr(|text: &str| text.replace('\n', "\r").chars().map(|character| character as u8).chain([0x1a]).collect())]
 fn fix_keeps_the_encoding_and_the_line_ends(folder: TempDir, #[case] saved: fn(&str) -> Vec<u8>) {
-    let path = folder.path().join("slips.js");
+    let path = folder.path().join("mistakes.js");
     fs::write(&path, saved("if (true) {\n    write \"año\"\nwrite 2;\n")).unwrap();
-    assert_eq!(in_folder(myjsc(), &folder, "--fix -q slips.js", ""), Ending::silent_success(""));
+    assert_eq!(in_folder(myjsc(), &folder, "--fix -q mistakes.js", ""), Ending::silent_success(""));
     assert_eq!(fs::read(&path).unwrap(), saved("if (true) {\n    write \"año\";\n}\nwrite 2;\n"));
 }
 

@@ -108,6 +108,7 @@ fn runs_in_512_mib(#[case] blocks: String) {
 #[case::broken_lines("let = ( 1 , } if ;\n".repeat(5000), "stopped after 100 errors")]
 #[case::one_broken_line("@ ( ".repeat(50_000), "stopped after 100 errors")]
 #[case::open_delimiters("{ ( ".repeat(20_000), "E0201")]
+#[case::too_much_to_close("write ".to_owned() + &"(".repeat(100_001), "E0201")]
 #[case::error_after_deep_signs(format!("write {}1 1;", "- ".repeat(50_000)), "E0201")]
 fn is_refused_briefly(#[case] source: String, #[case] said: &str) {
     let ending = run(myjsc().arg("-"), source);

@@ -4,9 +4,9 @@
 
 use std::fs;
 
+use myjs_machine::{EngineReport, Listings};
 use myjs_tests::{assembled, files_under, on_engine, repository, run_in_process};
 use myvm::Engine;
-use myvm::internal::{EngineReport, Listings};
 use rstest::rstest;
 
 fn report(engine: Engine, source: &str) -> EngineReport {
@@ -38,7 +38,7 @@ fn in_function(statements: &str) -> String {
 
 const TWICE: &str = "function int twice(int n) { return n + n; }";
 
-/// A function of about `size` steps.
+/// A function of about `size` statements.
 fn function_of(size: usize) -> String {
     format!("function void sized(void) {{ {} }}", "write 7;".repeat(size - 1))
 }
@@ -51,6 +51,7 @@ fn function_of(size: usize) -> String {
 #[case::a_constant_test_is_decided("a = 5; if (a > 1) write 1; else write 2;", &[("write 1", 1), ("write 2", 0), ("if", 0)])]
 #[case::a_constant_switch_is_decided("a = 2; switch (a) { case 1: write 1; case 2: write 2; }", &[("switch", 0), ("write 1", 0)])]
 #[case::an_empty_branch_is_dropped("if (a > 1) { } write b;", &[("if", 0)])]
+#[case::a_comparison_is_folded("let boolean c = 1 < 2; while (c) { read a; c = a > 9; }", &[("1 Less 2", 0)])]
 #[case::a_constant_moves_right("write 2 * a; write a - 3;", &[("r0 Multiply 2", 1), ("r0 Add -3", 1)])]
 #[case::a_constant_divisor_is_not_tested("write a / 7; write a / b;", &[("may fail", 1)])]
 #[case::dead_code_is_dropped("b = a * a; write a;", &[("Multiply", 0)])]
@@ -71,6 +72,11 @@ fn in_register_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) 
 #[case::too_large_for_a_loop(function_of(81) + "while (n++ < 2) { sized(); }", &[("call", 1)])]
 #[case::largest_elsewhere(function_of(8) + "function void f(void) { sized(); } f();", &[("call f0", 0)])]
 #[case::too_large_elsewhere(function_of(9) + "function void f(void) { sized(); } f();", &[("call f0", 1)])]
+#[case::a_loop_ends(function_of(20) + "while (n++ < 2) { write n; } write 1; if (n > 0) { sized(); }", &[("call", 1)])]
+#[case::recursion_is_bounded(
+    "function int f(int n) { if (n < 2) return n; return f(n - 1) + f(n - 2); } write f(9);".to_owned(),
+    &[("check depth", 8)],
+)]
 #[case::growth_is_bounded(function_of(80) + "while (n++ < 2) {" + &"sized();".repeat(20) + "}", &[("call", 15)])]
 #[case::three_levels_deep(
     format!("{TWICE} function int b(int n) {{ return twice(n); }} function int c(int n) {{ return b(n); }} while (n < 9) {{ n = c(n) + 1; }}"),
@@ -112,14 +118,14 @@ fn cases(count: usize) -> String {
 #[case::a_binary_search(&cases(12), &[("br_table", 0), (" sge ", 3)])]
 #[case::a_few_cases_in_turn(&cases(3), &[(" sge ", 0)])]
 #[case::a_global_read_in_a_loop_is_loaded_once("while (a < 99) { a += h * h + h + 1; }", &[("load", 1)])]
-#[case::one_read_elsewhere_is_not_held("write h; write h;", &[("load", 2)])]
+#[case::one_read_elsewhere_is_not_cached("write h; write h;", &[("load", 2)])]
 fn in_native_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) {
     let listing = listings(Engine::Native, &in_function(statements)).cranelift_ir;
     let (_main, function) = listing.rsplit_once("function u").unwrap();
     assert_counts(function, counts);
 }
 
-/// `vm/src/native/memory.rs` says why.
+/// `vm/machine/src/native/memory.rs` says why.
 #[test]
 fn every_access_to_memory_is_in_the_alias_region() {
     let source =
@@ -130,10 +136,40 @@ fn every_access_to_memory_is_in_the_alias_region() {
     assert!(accesses.len() > 3 && accesses.iter().all(|line| line.contains("region0")), "{accesses:#?}");
 }
 
+/// The calls are recursive, so they are not inlined away. Each load of `kept` or of `changed` has its offset.
+#[test]
+fn a_global_stays_in_a_register_across_calls_that_do_not_store_it() {
+    let source = "let int first, kept, changed;
+        function void change(int n) { changed++; if (n > 0) change(n - 1); }
+        function void f(int n) { while (n < 9) { change(9); write kept; write kept; write changed; write changed; n++; } }
+        f(0);";
+    let listing = listings(Engine::Native, source).cranelift_ir;
+    let of_f = listing.split("function u").nth(2).unwrap();
+    let loads =
+        |offset| of_f.lines().filter(|line| line.contains("load.i32") && line.contains(offset)).count();
+    assert_eq!((loads("+4"), loads("+8") > 1), (1, true), "{of_f}");
+}
+
+#[rstest]
+#[case::by_the_function_itself("read s;")]
+#[case::by_a_callee("skip(9);")]
+fn a_string_in_a_register_outlives_later_reads(#[case] reading: &str) {
+    let program = assembled(&format!(
+        "function void skip(int n) {{ let string s; if (n > 0) skip(n - 1); else read s; }}
+        function void f(void) {{ let string kept, s; read kept; for (let int i = 0; i < 3000; i++) {{ {reading} }} write kept; }}
+        f();"
+    ));
+    let input: String = (0..4000).map(|line| format!("line {line}\n")).collect();
+    assert_eq!(
+        run_in_process(&program, &on_engine(Engine::Native), None, input.as_bytes(), None).output,
+        "line 0"
+    );
+}
+
 #[test]
 fn every_crate_of_cranelift_is_pinned() {
     let read = |name| fs::read_to_string(repository().join(name)).unwrap();
-    let (lock, manifests) = (read("Cargo.lock"), read("Cargo.toml") + &read("vm/Cargo.toml"));
+    let (lock, manifests) = (read("Cargo.lock"), read("Cargo.toml") + &read("vm/machine/Cargo.toml"));
     let packages = lock.split("[[package]]").map(|package| package.split('"').collect::<Vec<_>>());
     let cranelift = packages.filter(|quoted| {
         quoted.get(1).is_some_and(|name| name.starts_with("cranelift") || *name == "regalloc2")

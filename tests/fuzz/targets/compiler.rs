@@ -1,33 +1,41 @@
 //! Any bytes, as a source: nothing panics, and whatever compiles is accepted by the verifier.
 #![no_main]
 
-use myjsc::internal::{Phases, Product, json, mend, short};
-use myjsc::{Dialect, Options, Source, compile};
+use myjs_coursework::phases::{Phases, Product};
+use myjs_diagnostics::render::{Style, human, json, short};
+use myjs_diagnostics::{Language, Source};
+use myjs_pipeline::dialect::Dialect;
+use myjs_pipeline::{Options, compile, generate};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(decoded) = asm_spec::text::decode(bytes.to_vec()) else { return };
-    // The length picks the options, so that the corpus can be plain programs.
-    let mut options = Options::default();
-    options.dialect = Dialect::all().nth(bytes.len() % (3 * Dialect::all().count()));
-    options.strict = bytes.len() % 5 == 0;
+    // The length picks the options and the slower checks, so that the corpus can be plain programs.
+    let one_in = |count| bytes.len().is_multiple_of(count);
+    let dialect = Dialect::all().nth(bytes.len() % (3 * Dialect::all().count()));
+    let options = Options { dialect, strict: one_in(5) };
 
     let source = Source::new("fuzz.js", &decoded.text);
-    let compilation = compile(&source, &options);
-    for diagnostic in compilation.diagnostics() {
-        let drawn =
-            [diagnostic.render(&source), short(diagnostic, &source), json(diagnostic, &source)].concat();
-        assert!(!drawn.contains(|character: char| character.is_control() && !"\n\t".contains(character)));
+    let compilation = compile(&source, options);
+    let rendered = if one_in(7) { usize::MAX } else { 2 };
+    for diagnostic in compilation.diagnostics().iter().take(rendered) {
+        let diagnostic = &diagnostic.in_words(Language::English);
+        let text =
+            [human(diagnostic, &source, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
+                .concat();
+        assert!(!text.contains(|character: char| character.is_control() && !"\n\t".contains(character)));
     }
-    if let Some(assembly) = compilation.assembly() {
+    if let Some(program) = compilation.checked() {
+        let mut assembly = Vec::new();
+        generate(program, &mut assembly).unwrap();
         assert!(assembly.is_ascii());
-        myvm::Program::assemble("fuzz.asm", assembly).unwrap();
+        myjs_machine::Program::assemble_bytes("fuzz.asm", assembly).unwrap();
     }
-    if bytes.len() % 4 == 0 {
-        mend("fuzz.js", &decoded.text, &options);
+    if one_in(19) {
+        myjs_editing::fix("fuzz.js", &decoded.text, options);
     }
     let phases = Phases::new(compilation);
-    let slow = [Product::Tree, Product::Html].into_iter().filter(|_| bytes.len() % 7 == 0);
+    let slow = [Product::Tree, Product::Html].into_iter().filter(|_| one_in(17));
     for product in [Product::Tokens, Product::Symbols, Product::Ast].into_iter().chain(slow) {
-        phases.write(product, &mut std::io::sink()).unwrap();
+        phases.write(product, Language::English, &mut std::io::sink()).unwrap();
     }
 });

@@ -5,7 +5,7 @@ use myjs_diagnostics::printable;
 use myjs_pipeline::token::{Literal, Origin, TokenKind, Tokens};
 use rustc_hash::FxHashMap;
 
-/// `<Code, attribute>` for each token, or `None` for the end and for faulty text.
+/// `<Code, attribute>` for each token, or `None` for the end and for text with a lexical error.
 pub(super) fn rows(tokens: &Tokens) -> impl Iterator<Item = Option<String>> {
     let mut numbers = FxHashMap::default();
     tokens.list.items().iter().map(move |token| {
