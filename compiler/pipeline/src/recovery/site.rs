@@ -105,7 +105,8 @@ impl<'a> ErrorSite<'a> {
             }
             next = change.at + change.removed;
         }
-        let end = self.tokens.len().min(next.max(self.error) + LOOK_AHEAD);
+        // Repairs near the error share one finishing line, or the one that ends later would seem to get further.
+        let end = self.tokens.len().min((self.error + LOOK_AHEAD).max(next + LOOK_AHEAD / 2));
         Some(parser.first_rejected(&self.tokens[next..end]).map_or(end, |rejected| next + rejected))
     }
 
