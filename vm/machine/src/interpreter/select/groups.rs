@@ -12,7 +12,7 @@ use crate::interpreter::handlers::{calls, control, counters, io, values};
 use crate::interpreter::kind::{Class, Kind, Mode};
 
 /// The operations that can be the first half: those that make a number, and the check of an inlined call.
-pub(super) fn first_half<T: Number>(kind: Kind, visitor: impl Visitor) -> Option<Handler> {
+pub(super) fn visit_as_first<T: Number>(kind: Kind, visitor: impl Visitor) -> Option<Handler> {
     match kind {
         Kind::Copy(class, mode) if is_class::<T>(class) => match mode {
             Mode::Accumulator | Mode::Register => visitor.visit::<values::Copy<T, Register>>(),
@@ -36,7 +36,7 @@ pub(super) fn first_half<T: Number>(kind: Kind, visitor: impl Visitor) -> Option
 }
 
 /// The operations that can be the second half: those that often follow a number, and all that can be the first half.
-pub(super) fn second_half<T: Number>(kind: Kind, visitor: impl Visitor) -> Option<Handler> {
+pub(super) fn visit_as_second<T: Number>(kind: Kind, visitor: impl Visitor) -> Option<Handler> {
     match kind {
         Kind::Branch { class, comparison, left, right, when } if is_class::<T>(class) => match comparison {
             Comparison::Equal => forms::branch::<T, is::Equal>(left, right, when, visitor),
@@ -63,7 +63,7 @@ pub(super) fn second_half<T: Number>(kind: Kind, visitor: impl Visitor) -> Optio
             _ => visitor.visit::<calls::Call<3>>(),
         },
         Kind::ReturnNothing if const { !T::IS_FLOAT } => visitor.visit::<calls::ReturnNothing>(),
-        _ => first_half::<T>(kind, visitor),
+        _ => visit_as_first::<T>(kind, visitor),
     }
 }
 

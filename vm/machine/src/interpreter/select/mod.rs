@@ -13,9 +13,9 @@
 //! | `Compute(Int, Multiply, Register, Register)` | `Compute<i32, Multiply, Register, Register>`, here called `M` |
 //! | `Compute(Int, Add, Accumulator, Constant)` | `Compute<i32, Add, Accumulator, Constant>`, here called `A` |
 //!
-//! 1. [`fused`] gives the first kind to [`groups::first_half`], with a [`FirstHalf`] that holds the second kind.
+//! 1. [`fused`] gives the first kind to [`groups::visit_as_first`], with a [`FirstHalf`] that holds the second kind.
 //! 2. That finds `M`, and calls `FirstHalf::visit::<M>`.
-//! 3. That gives the second kind to [`groups::second_half`], with a `SecondHalf<M>`.
+//! 3. That gives the second kind to [`groups::visit_as_second`], with a `SecondHalf<M>`.
 //! 4. That finds `A`, and calls `SecondHalf::<M>::visit::<A>`, which returns `handler::<M, A>`.
 //!
 //! The Rust compiler makes a `handler` for every pair that these steps can reach, so no pair is written by hand.
@@ -32,16 +32,16 @@ use super::kind::Kind;
 
 /// The handler that runs one instruction, and then jumps to the next.
 pub(super) fn single(kind: Kind) -> Handler {
-    groups::second_half::<i32>(kind, Alone)
-        .or_else(|| groups::second_half::<f32>(kind, Alone))
+    groups::visit_as_second::<i32>(kind, Alone)
+        .or_else(|| groups::visit_as_second::<f32>(kind, Alone))
         .or_else(|| groups::never_fused(kind, Alone))
         .expect("every kind is in a group")
 }
 
 /// The handler that runs both instructions, if there is one.
 pub(super) fn fused(first: Kind, second: Kind) -> Option<Handler> {
-    groups::first_half::<i32>(first, FirstHalf::<i32> { second, number: PhantomData })
-        .or_else(|| groups::first_half::<f32>(first, FirstHalf::<f32> { second, number: PhantomData }))
+    groups::visit_as_first::<i32>(first, FirstHalf::<i32> { second, number: PhantomData })
+        .or_else(|| groups::visit_as_first::<f32>(first, FirstHalf::<f32> { second, number: PhantomData }))
 }
 
 /// Visits an instruction that runs by itself.
@@ -61,7 +61,7 @@ struct FirstHalf<T> {
 
 impl<T: Number> Visitor for FirstHalf<T> {
     fn visit<First: Operation>(self) -> Option<Handler> {
-        groups::second_half::<T>(self.second, SecondHalf::<First>(PhantomData))
+        groups::visit_as_second::<T>(self.second, SecondHalf::<First>(PhantomData))
     }
 }
 
