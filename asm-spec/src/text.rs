@@ -1,5 +1,7 @@
 //! How the bytes of a source or assembly file become text.
 
+use std::collections::HashMap;
+
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// What MS-DOS editors put at the end of a file.
@@ -22,6 +24,8 @@ pub struct Storage {
     marked: bool,
     /// A closing Ctrl-Z, with any blank space after it.
     trailer: String,
+    /// In a mixed file, the bytes of each line that is not UTF-8, by its text.
+    stray_lines: HashMap<String, Vec<u8>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,6 +59,7 @@ pub enum NotText {
 
 /// Decodes UTF-8, UTF-16 or, failing those, Windows-1252.
 pub fn decode(bytes: Vec<u8>) -> Result<Decoded, NotText> {
+    let mut stray_lines = HashMap::new();
     let (encoding, mut text) = match bytes[..] {
         [b'%', b'P', b'D', b'F', b'-', ..] => return Err(NotText::Pdf),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => return Err(NotText::Word),
@@ -65,7 +70,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, NotText> {
         _ if utf16_of(&bytes) == Some(UTF_16BE) => {
             (Encoding::Utf16Big, decode_utf16(&bytes, u16::from_be_bytes)?)
         }
-        _ => decode_bytes(bytes)?,
+        _ => decode_bytes(bytes, &mut stray_lines)?,
     };
     // A stray zero far into a text file is left for the reader to point at.
     if text.bytes().take(1024).any(|byte| byte == 0) {
@@ -78,7 +83,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, NotText> {
     let filled = text.trim_end();
     let body = filled.trim_end_matches(CONTROL_Z);
     let trailer = if body.len() < filled.len() { text.split_off(body.len()) } else { String::new() };
-    Ok(Decoded { text, storage: Storage { encoding, marked, trailer } })
+    Ok(Decoded { text, storage: Storage { encoding, marked, trailer, stray_lines } })
 }
 
 /// The form of UTF-16, if any, that the first four bytes of a text show, by a byte-order mark or by their zeros.
@@ -90,7 +95,10 @@ pub fn utf16_of(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     }
 }
 
-fn decode_bytes(bytes: Vec<u8>) -> Result<(Encoding, String), NotText> {
+fn decode_bytes(
+    bytes: Vec<u8>,
+    stray_lines: &mut HashMap<String, Vec<u8>>,
+) -> Result<(Encoding, String), NotText> {
     let error = match String::from_utf8(bytes) {
         Ok(text) => return Ok((Encoding::Utf8, text)),
         Err(error) => error,
@@ -107,10 +115,15 @@ fn decode_bytes(bytes: Vec<u8>) -> Result<(Encoding, String), NotText> {
     if unicode_characters <= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
         return Ok((Encoding::Windows1252, windows(bytes).into_owned()));
     }
-    Ok((
-        Encoding::Mixed,
-        bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), windows(chunk.invalid())]).collect(),
-    ))
+    let lines = bytes.split_inclusive(|&byte| matches!(byte, b'\n' | b'\r')).map(|line| {
+        let text: String =
+            line.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), windows(chunk.invalid())]).collect();
+        if text.as_bytes() != line {
+            stray_lines.insert(text.clone(), line.to_vec());
+        }
+        text
+    });
+    Ok((Encoding::Mixed, lines.collect()))
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, NotText> {
@@ -136,7 +149,16 @@ impl Storage {
     pub fn encode(&self, text: &str) -> Option<Vec<u8>> {
         let whole = [if self.marked { "\u{feff}" } else { "" }, text, &self.trailer].concat();
         match self.encoding {
-            Encoding::Mixed => None,
+            // A line that has not changed keeps its stray bytes. One that has becomes UTF-8, like the rest of the file.
+            Encoding::Mixed => {
+                let lines = whole.split_inclusive(['\n', '\r']);
+                Some(
+                    lines
+                        .flat_map(|line| self.stray_lines.get(line).map_or(line.as_bytes(), Vec::as_slice))
+                        .copied()
+                        .collect(),
+                )
+            }
             Encoding::Utf8 => Some(whole.into_bytes()),
             Encoding::Utf16Little => Some(whole.encode_utf16().flat_map(u16::to_le_bytes).collect()),
             Encoding::Utf16Big => Some(whole.encode_utf16().flat_map(u16::to_be_bytes).collect()),
@@ -197,7 +219,9 @@ mod tests {
 
     #[test]
     fn a_stray_byte_does_not_spoil_the_rest_of_utf8() {
-        assert_eq!(decode(b"a\xc3\xb1o m\xc3\xa1s \xe9".to_vec()).unwrap().text, "año más é");
+        let decoded = decode(b"a\xc3\xb1o m\xc3\xa1s\n\xe9".to_vec()).unwrap();
+        assert_eq!(decoded.text, "año más\né");
+        assert_eq!(decoded.storage.encode("ñ\né").unwrap(), b"\xc3\xb1\n\xe9");
     }
 
     #[test]

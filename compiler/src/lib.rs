@@ -23,6 +23,8 @@ mod source;
 
 use std::marker::PhantomData;
 
+use myjs_pipeline::Strictness;
+
 pub use self::diagnostic::{Diagnostic, Edit, Fix, Label, Place};
 pub use self::dialect::{Dialect, UnknownDialect};
 pub use self::source::Source;
@@ -31,7 +33,7 @@ pub use self::source::Source;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// The program's language. By default it is detected.
+    /// The program's language. By default it is the one that the source's first comments or its name give, or else it is detected.
     pub dialect: Option<Dialect>,
     /// Whether to refuse the few things that this compiler accepts and the course does not. The default is no.
     pub strict: bool,
@@ -47,8 +49,11 @@ pub struct Compilation<'source> {
 
 /// Checks a program. The result holds what is wrong with it and, if that is nothing, gives its assembly.
 pub fn compile(source: &Source, options: &Options) -> Compilation<'static> {
-    let options =
-        myjs_pipeline::Options { dialect: options.dialect.map(|dialect| dialect.0), strict: options.strict };
+    let options = myjs_pipeline::Options {
+        dialect: options.dialect.map(|dialect| dialect.0),
+        usual_dialect: None,
+        strictness: if options.strict { Strictness::Strict } else { Strictness::Lenient },
+    };
     let inner = myjs_pipeline::compile(&source.0, options);
     let diagnostics = inner.diagnostics().iter().map(|found| Diagnostic::new(found, &source.0)).collect();
     Compilation { inner, diagnostics, lifetime: PhantomData }

@@ -4,7 +4,7 @@ use myjs_diagnostics::render::{Style, human, json, short};
 use myjs_diagnostics::{Language, Source};
 use myjs_editing::fix;
 use myjs_pipeline::dialect::Dialect;
-use myjs_pipeline::{Options, compile, generate};
+use myjs_pipeline::{Options, Strictness, compile, generate};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -22,7 +22,11 @@ fn pieces() -> impl Strategy<Value = &'static str> {
 fn exercise(text: &str) {
     // The text's length picks the dialect, and half of the time leaves it to be detected.
     let dialect = Dialect::all().nth(text.len() % (2 * Dialect::all().count()));
-    let options = Options { dialect, strict: text.len().is_multiple_of(3) };
+    let options = Options {
+        dialect,
+        usual_dialect: None,
+        strictness: if text.len().is_multiple_of(3) { Strictness::Strict } else { Strictness::Lenient },
+    };
     let source = Source::new("any.js", text);
     let compilation = compile(&source, options);
     if let Some(program) = compilation.checked() {

@@ -51,7 +51,7 @@ pub fn myvm() -> Command {
 
 fn command(name: &str) -> Command {
     let mut command = Command::new(binaries().join(name));
-    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("MYJS_DIALECT");
     command
 }
 

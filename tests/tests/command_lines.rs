@@ -255,6 +255,7 @@ fn in_json_even_a_missing_file_is_json(folder: TempDir) {
 fn explain_prints_one_page(folder: TempDir) {
     let page = in_folder(myjsc(), &folder, "--explain e0205", "").output;
     assert!(page.starts_with("# E0205: missing semicolon") && !page.contains("E0206"), "{page}");
+    assert_eq!(in_folder(myjsc(), &folder, "--explain E205", "").output, page);
     assert_eq!(in_folder(myjsc(), &folder, "--explain E9999", "").status, Some(2));
 }
 

@@ -22,6 +22,22 @@ fn every_console_block_is_true() {
     assert!(differences.is_empty() && commands > 0, "{differences}");
 }
 
+#[test]
+fn every_link_to_a_file_leads_somewhere() {
+    let mut pages = files_under(&repository().join("docs"));
+    pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
+    pages.extend(
+        ["README.md", "tests/README.md", "asm-spec/SPECIFICATION.md"].map(|name| repository().join(name)),
+    );
+    for page in pages {
+        let text = fs::read_to_string(&page).unwrap();
+        let targets = text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+        for target in targets.filter(|target| !target.contains("://")) {
+            assert!(page.with_file_name("").join(target).exists(), "{}: {target}", page.display());
+        }
+    }
+}
+
 /// The page, with each command followed by what it really prints.
 fn replayed(page: &str, commands: &mut usize) -> String {
     let folder = tempfile::tempdir().unwrap();
@@ -57,6 +73,7 @@ fn printed_by(command: &str, folder: &Path) -> String {
         .args(["-c", &format!("exec 2>&1\n{command}")])
         .env("PATH", path)
         .env("NO_COLOR", "1")
+        .env_remove("MYJS_DIALECT")
         .env_remove("CLICOLOR_FORCE");
     let printed = run(shell.current_dir(folder), "").output;
     printed.lines().map(|line| line.trim_end().to_owned() + "\n").collect()

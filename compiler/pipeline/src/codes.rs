@@ -38,7 +38,10 @@ codes! {
         "E0216" OtherEdition,
         "E0217" NestedTooDeep,
         "E0218" NotInTheCourse,
+        "E0290" LaterTiny,
         "W0201" CloseDetection,
+        "W0202" UnpinnedEdition,
+        "W0203" UnknownPin,
         "N0201" DetectedDialect,
     }
     Semantic {

@@ -1,24 +1,33 @@
-//! Runs the phases in order. `compile_as` is the whole of it for a program whose dialect is known.
+//! Runs the phases in order, on a program whose dialect is known.
 
 use myjs_diagnostics::Source;
 
 use crate::checker::{self, CheckedProgram};
-use crate::codes::Code;
-use crate::detection::{self, Candidate};
 use crate::dialect::Dialect;
 use crate::messages::Diagnostic;
 use crate::repaired::RepairedRegions;
-use crate::reporter::{Reporter, insert_in_order};
+use crate::reporter::Reporter;
 use crate::symbols::SymbolTable;
 use crate::syntax::Syntax;
 use crate::{lexer, parser, recovery, strict};
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// `None` to detect it.
-    pub dialect: Option<Dialect>,
-    /// Whether to refuse the few things that this compiler accepts and the course does not.
-    pub strict: bool,
+/// Which programs are accepted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Strictness {
+    /// The course's language, and this compiler's few additions to it.
+    #[default]
+    Lenient,
+    /// Only the course's language.
+    Strict,
+}
+
+/// How a program's dialect came to be known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// The user said which it is: by a flag, a comment, the file's extension or a variable.
+    Pinned,
+    /// The compiler worked it out from the text.
+    Detected,
 }
 
 /// What the phases made of a program, with or without errors. It owns its source.
@@ -26,30 +35,43 @@ pub struct Options {
 pub struct Compilation {
     syntax: Syntax,
     table: SymbolTable,
-    diagnostics: Vec<Diagnostic>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) choice: Choice,
 }
 
 /// Lexes, parses and checks a program.
-pub fn compile(source: &Source, options: Options) -> Compilation {
-    match options.dialect {
-        Some(dialect) => compile_as(source, dialect, options),
-        None => compile_detecting_dialect(source, options),
-    }
-}
-
-fn compile_as(source: &Source, dialect: Dialect, options: Options) -> Compilation {
+pub(crate) fn compile_as(source: &Source, dialect: Dialect, strictness: Strictness) -> Compilation {
     let [mut lexical, mut syntactic] = <[Reporter; 2]>::default();
     let mut tokens = lexer::lex(source, dialect, &mut lexical);
     let (tree, repaired) = match parser::parse(dialect, &tokens) {
         Ok(tree) => (tree, RepairedRegions::default()),
         Err(error) => recovery::recover(source, dialect, &mut tokens, error, &mut syntactic),
     };
-    check(Syntax { source: source.clone(), dialect, tokens, tree, repaired }, [lexical, syntactic], options)
+    check(
+        Syntax { source: source.clone(), dialect, tokens, tree, repaired },
+        [lexical, syntactic],
+        strictness,
+    )
 }
 
-fn check(syntax: Syntax, earlier: [Reporter; 2], options: Options) -> Compilation {
+/// `None` if the program has any error. This spends no time on error recovery.
+pub(crate) fn compile_if_correct(
+    source: &Source,
+    dialect: Dialect,
+    strictness: Strictness,
+) -> Option<Compilation> {
+    let mut lexical = Reporter::default();
+    let tokens = lexer::lex(source, dialect, &mut lexical);
+    let tree = parser::parse(dialect, &tokens).ok()?;
+    let syntax =
+        Syntax { source: source.clone(), dialect, tokens, tree, repaired: RepairedRegions::default() };
+    Some(check(syntax, [lexical, Reporter::default()], strictness))
+        .filter(|compilation| !compilation.has_errors())
+}
+
+fn check(syntax: Syntax, earlier: [Reporter; 2], strictness: Strictness) -> Compilation {
     let [mut additions, mut semantic] = <[Reporter; 2]>::default();
-    if options.strict {
+    if strictness == Strictness::Strict {
         strict::check(&syntax, &mut additions);
     }
     let table = checker::check(&syntax, &mut semantic);
@@ -57,6 +79,7 @@ fn check(syntax: Syntax, earlier: [Reporter; 2], options: Options) -> Compilatio
         syntax,
         table,
         diagnostics: Reporter::finish(earlier.into_iter().chain([additions, semantic])),
+        choice: Choice::Pinned,
     }
 }
 
@@ -83,6 +106,10 @@ impl Compilation {
         self.syntax.dialect
     }
 
+    pub fn choice(&self) -> Choice {
+        self.choice
+    }
+
     /// After syntax errors, that of the repaired tokens.
     pub fn syntax(&self) -> &Syntax {
         &self.syntax
@@ -91,51 +118,4 @@ impl Compilation {
     pub fn table(&self) -> &SymbolTable {
         &self.table
     }
-}
-
-fn compile_detecting_dialect(source: &Source, options: Options) -> Compilation {
-    if let Some(candidate) = detection::by_extension(source) {
-        return compile_as_detected(source, candidate, options);
-    }
-    // Correct MyJS skips detection, since no other edition can score higher on it.
-    if let Some(compilation) = compile_if_correct_myjs(source, options) {
-        return compilation;
-    }
-    // Of the editions that tie, the newest with the fewest mistakes wins. Only one attempt is kept in memory at a time.
-    let candidates = detection::by_content(source);
-    let mut best: Option<(usize, Candidate)> = None;
-    for &candidate in &candidates {
-        let attempt = compile_as_detected(source, candidate, options);
-        let errors = attempt.diagnostics.iter().filter(|found| found.is_error());
-        let mistakes = errors.filter(|error| !error.is(Code::NotInTheCourse)).count();
-        if mistakes == 0 || candidates.len() == 1 {
-            return attempt;
-        }
-        best = best.filter(|&(fewest, _)| fewest <= mistakes).or(Some((mistakes, candidate)));
-    }
-    match best {
-        Some((_, candidate)) => compile_as_detected(source, candidate, options),
-        None => compile_as(source, Dialect::default(), options),
-    }
-}
-
-fn compile_if_correct_myjs(source: &Source, options: Options) -> Option<Compilation> {
-    let (dialect, mut lexical) = (Dialect::default(), Reporter::default());
-    let tokens = lexer::lex(source, dialect, &mut lexical);
-    let tree = parser::parse(dialect, &tokens).ok()?;
-    let syntax =
-        Syntax { source: source.clone(), dialect, tokens, tree, repaired: RepairedRegions::default() };
-    Some(check(syntax, [lexical, Reporter::default()], options))
-        .filter(|compilation| !compilation.has_errors())
-}
-
-fn compile_as_detected(source: &Source, candidate: Candidate, options: Options) -> Compilation {
-    let mut compilation = compile_as(source, candidate.dialect, options);
-    if let Some(warning) = candidate.warning() {
-        insert_in_order(&mut compilation.diagnostics, warning);
-    }
-    if compilation.has_errors() {
-        compilation.diagnostics.push(candidate.explanation());
-    }
-    compilation
 }

@@ -1,6 +1,6 @@
 //! The compiler proper: from a source to assembly.
 //!
-//! To follow a correct program, read `lexer`, `parser`, `checker` and `generator`, in that order; [`compile`] calls
+//! To follow a correct program, read `lexer`, `parser`, `checker` and `generator`, in that order; `compilation.rs` calls
 //! them. Mistakes are handled behind doors: each phase's `errors` folder, and `recovery`.
 //!
 //! This crate is internal to `myjsc`. Its interface may change in any release.
@@ -41,13 +41,16 @@ mod checker;
 mod generator;
 
 // What runs them.
-mod compilation;
-mod detection;
 mod strict;
+
+mod compilation;
+
+mod detection;
 
 pub use self::checker::CheckedProgram;
 pub use self::codes::Code;
-pub use self::compilation::{Compilation, Options, compile};
+pub use self::compilation::{Choice, Compilation, Strictness};
+pub use self::detection::{Options, compile, compile_again};
 pub use self::generator::generate;
 pub use self::messages::Diagnostic;
 pub use self::reporter::{Reporter, insert_in_order};

@@ -5,14 +5,18 @@ use myjs_coursework::phases::{Phases, Product};
 use myjs_diagnostics::render::{Style, human, json, short};
 use myjs_diagnostics::{Language, Source};
 use myjs_pipeline::dialect::Dialect;
-use myjs_pipeline::{Options, compile, generate};
+use myjs_pipeline::{Options, Strictness, compile, generate};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(decoded) = asm_spec::text::decode(bytes.to_vec()) else { return };
     // The length picks the options and the slower checks, so that the corpus can be plain programs.
     let one_in = |count| bytes.len().is_multiple_of(count);
     let dialect = Dialect::all().nth(bytes.len() % (3 * Dialect::all().count()));
-    let options = Options { dialect, strict: one_in(5) };
+    let options = Options {
+        dialect,
+        usual_dialect: None,
+        strictness: if one_in(5) { Strictness::Strict } else { Strictness::Lenient },
+    };
 
     let source = Source::new("fuzz.js", &decoded.text);
     let compilation = compile(&source, options);

@@ -90,6 +90,11 @@ impl Phases {
         Reporter::finish([reporter])
     }
 
+    /// What the phases show.
+    pub fn compilation(&self) -> &Compilation {
+        &self.compilation
+    }
+
     /// The compilation's, and the error, if any, that the program is outside the student's grammar.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics

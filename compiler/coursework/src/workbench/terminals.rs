@@ -5,7 +5,7 @@ use myjs_grammar::{Symbol, Terminal};
 use myjs_pipeline::dialect::{Dialect, Family};
 use myjs_pipeline::lexer::lex;
 use myjs_pipeline::token::TokenKind::{self, *};
-use myjs_pipeline::{Compilation, Options, compile};
+use myjs_pipeline::{Choice, Compilation, Options, compile, compile_again};
 
 use super::notation::GrammarFile;
 use crate::codes::Code;
@@ -98,7 +98,7 @@ pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile
         !reporter.has_errors()
     };
     let detected = compile(source, options);
-    if options.dialect.is_some() || has_the_words(&detected.dialect()) {
+    if detected.choice() == Choice::Pinned || has_the_words(&detected.dialect()) {
         return detected;
     }
     let errors =
@@ -106,6 +106,6 @@ pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile
     let mut others = Dialect::editions()
         .rev()
         .filter(has_the_words)
-        .map(|dialect| compile(source, Options { dialect: Some(dialect), ..options }));
+        .map(|dialect| compile_again(source, dialect, Choice::Detected, options.strictness));
     others.find(|other| errors(other) <= errors(&detected)).unwrap_or(detected)
 }

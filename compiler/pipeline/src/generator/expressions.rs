@@ -31,19 +31,19 @@ pub(super) enum Task {
 
 impl Generator<'_> {
     pub(super) fn value(&mut self, expression: ExpressionId) {
-        self.then([Task::Value(expression)]);
+        self.do_next([Task::Value(expression)]);
         self.run_tasks();
     }
 
     pub(super) fn branch(&mut self, condition: ExpressionId, when: bool, target: Target) {
-        self.then([Task::Branch { condition, when, target }]);
+        self.do_next([Task::Branch { condition, when, target }]);
         self.run_tasks();
     }
 
     /// The value of `x op e`, for the statement `x op= e`.
     pub(super) fn compound_value(&mut self, target: TokenId, operator: BinaryOperator, value: ExpressionId) {
         self.access(Operation::Load, target);
-        self.apply_to_left(operator, target.after(1), value);
+        self.schedule_after_left_operand(operator, target.after(1), value);
         self.run_tasks();
     }
 
@@ -74,8 +74,8 @@ impl Generator<'_> {
         }
     }
 
-    /// Schedules `tasks`, in order, ahead of those already waiting.
-    fn then<const N: usize>(&mut self, tasks: [Task; N]) {
+    /// Schedules `tasks`, in order, before all that are waiting. So of two calls, the later one's tasks run first.
+    fn do_next<const N: usize>(&mut self, tasks: [Task; N]) {
         self.tasks.extend(tasks.into_iter().rev());
     }
 
@@ -113,7 +113,7 @@ impl Generator<'_> {
             }
             ExpressionKind::Variable(token) => self.access(Operation::Load, token),
             ExpressionKind::Call(ref call) => {
-                self.then([Task::Call(call.callee)]);
+                self.do_next([Task::Call(call.callee)]);
                 self.tasks.extend(call.arguments.iter().rev().map(|&argument| Task::Value(argument)));
             }
             ExpressionKind::Increment { variable, operator, fixity } => {
@@ -121,17 +121,17 @@ impl Generator<'_> {
             }
             ExpressionKind::Group(operand)
             | ExpressionKind::Unary { operator: UnaryOperator::Plus, operand } => {
-                self.then([Task::Value(operand)]);
+                self.do_next([Task::Value(operand)]);
             }
             ExpressionKind::Unary { operator: UnaryOperator::Minus, operand } => {
-                self.then([Task::Value(operand), Task::Emit(Operation::Negate(self.type_of(operand)))]);
+                self.do_next([Task::Value(operand), Task::Emit(Operation::Negate(self.type_of(operand)))]);
             }
             ExpressionKind::Unary { operator: UnaryOperator::Not, operand } => {
-                self.then([Task::Value(operand), Task::Emit(Operation::Not)]);
+                self.do_next([Task::Value(operand), Task::Emit(Operation::Not)]);
             }
             ExpressionKind::Binary { operator, left, right } => {
-                self.apply_to_left(operator, tree.operator_after(left), right);
-                self.then([Task::Value(left)]);
+                self.schedule_after_left_operand(operator, tree.operator_after(left), right);
+                self.do_next([Task::Value(left)]);
             }
         }
     }
@@ -143,7 +143,7 @@ impl Generator<'_> {
     /// a && b      a; dup; jump.false and; pop; b
     ///         and:
     /// ```
-    fn apply_to_left(&mut self, operator: BinaryOperator, token: TokenId, right: ExpressionId) {
+    fn schedule_after_left_operand(&mut self, operator: BinaryOperator, token: TokenId, right: ExpressionId) {
         let ty = self.type_of(right);
         let operation = match operator {
             BinaryOperator::Arithmetic(divide @ (Arithmetic::Divide | Arithmetic::Remainder)) => {
@@ -153,11 +153,11 @@ impl Generator<'_> {
             BinaryOperator::Comparison(comparison) => Task::Emit(Operation::Compare(comparison, ty)),
             BinaryOperator::And | BinaryOperator::Or => {
                 let (when, target) = self.short_circuit(operator);
-                self.then([Task::Emit(Operation::Pop), Task::Value(right), Task::Place(target)]);
-                return self.then([Task::Emit(Operation::Dup), Task::Jump { when, target }]);
+                self.do_next([Task::Emit(Operation::Pop), Task::Value(right), Task::Place(target)]);
+                return self.do_next([Task::Emit(Operation::Dup), Task::Jump { when, target }]);
             }
         };
-        self.then([Task::Value(right), operation]);
+        self.do_next([Task::Value(right), operation]);
     }
 
     /// ```text
@@ -173,7 +173,7 @@ impl Generator<'_> {
             }
             ExpressionKind::Literal(_) => {}
             ExpressionKind::Unary { operator: UnaryOperator::Not, operand } => {
-                self.then([branch(operand, !when, target)])
+                self.do_next([branch(operand, !when, target)])
             }
             ExpressionKind::Binary {
                 operator: operator @ (BinaryOperator::And | BinaryOperator::Or),
@@ -181,13 +181,17 @@ impl Generator<'_> {
                 right,
             } => {
                 if when == (operator == BinaryOperator::Or) {
-                    self.then([branch(left, when, target), branch(right, when, target)]);
+                    self.do_next([branch(left, when, target), branch(right, when, target)]);
                 } else {
                     let (decisive, skip) = self.short_circuit(operator);
-                    self.then([branch(left, decisive, skip), branch(right, when, target), Task::Place(skip)]);
+                    self.do_next([
+                        branch(left, decisive, skip),
+                        branch(right, when, target),
+                        Task::Place(skip),
+                    ]);
                 }
             }
-            _ => self.then([Task::Value(condition), Task::Jump { when, target }]),
+            _ => self.do_next([Task::Value(condition), Task::Jump { when, target }]),
         }
     }
 

@@ -25,11 +25,23 @@ pub enum General {
 pub enum Detection {
     OnLittleEvidence(Dialect),
     ThisPointDecided,
+    NotPinned(Dialect),
+    NotMyJs,
+    ByComment(Dialect),
+    ByVariable(Dialect),
     ByExtension(Dialect),
     ByItsStart(Dialect),
     ByScore { dialect: Dialect, points: usize, myjs_points: usize },
     OneOfThem,
     HowToChoose,
+
+    NoSuchDialect(Quoted),
+    CommentIsIgnored,
+    KnownDialects(Vec<Dialect>),
+
+    LaterTiny,
+    NotInTiny2018(Quoted),
+    WhatTiny2018Has,
 }
 
 /// What this compiler accepts and the course's language lacks.

@@ -32,7 +32,7 @@ pub(super) fn drive(tables: &Tables, tokens: &[Token], mut reduced: impl FnMut(&
                     let production = tables.production(number);
                     let base = stack.len() - usize::from(production.length);
                     reduced(&Reduction { production, symbols: &stack[base..], next_token });
-                    // The left side starts where its first symbol did, so it keeps that entry. Lambda has none to keep.
+                    // The nonterminal reuses its first symbol's stack entry. An empty production has none, so push one.
                     if production.length == 0 {
                         stack.push(Entry { below: state, first_token: next_token });
                     }

@@ -12,9 +12,9 @@ use crate::status::Outcome;
 use crate::{emit, fix, run, workbench};
 
 pub(crate) fn compile_file(path: &Path, arguments: &Arguments, console: &Console) -> Outcome<()> {
-    let (file, options) = (SourceFile::read(path, console)?, arguments.options());
+    let (options, file) = (arguments.options()?, SourceFile::read(path, console)?);
     if arguments.diff {
-        fix::show(&file, options)?;
+        fix::show(path, &file, options)?;
     }
     let source = if arguments.fix { fix::apply(path, file, options, console)? } else { file.into_source() };
     let phases = match &arguments.grammar {
@@ -27,6 +27,7 @@ pub(crate) fn compile_file(path: &Path, arguments: &Arguments, console: &Console
             phases
         }
     };
+    console.name_detected_dialect(phases.compilation());
     let verdict = console.stop_at_errors(phases.diagnostics(), &source);
     if let Some(program) = phases.checked().filter(|_| arguments.run) {
         match run::hand_over(program, arguments)? {}

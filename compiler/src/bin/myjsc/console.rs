@@ -1,10 +1,12 @@
 //! Everything that goes to standard error.
 
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use myjs_diagnostics::render::{Style, headline, human, json, short};
 use myjs_diagnostics::{Diagnostic, Language, Message, Severity, Source};
-use myjs_pipeline::Code;
+use myjs_pipeline::dialect::Dialect;
+use myjs_pipeline::{Choice, Code, Compilation};
 use myjs_terminal::{Color, display_name, eprint_styled};
 
 use crate::arguments::{Common, MessageFormat};
@@ -71,6 +73,20 @@ impl Console {
                 &headline(Severity::Note, &message.words(self.language), Style::Colored),
                 self.color,
             );
+        }
+    }
+
+    /// A detected edition may really be a mistake in MyJS, so a person is always told. A script is not.
+    pub(crate) fn name_detected_dialect(&self, compilation: &Compilation) {
+        let dialect = compilation.dialect();
+        let is_guess = compilation.choice() == Choice::Detected && dialect != Dialect::default();
+        if is_guess && io::stderr().is_terminal() {
+            let file = compilation.source().name().into();
+            // Tiny and While have no `//` comments to pin them with.
+            self.remark(&match dialect.edition() {
+                Some(_) => Command::DetectedEdition { file, dialect },
+                None => Command::DetectedLanguage { file, dialect },
+            });
         }
     }
 

@@ -2,9 +2,10 @@
 
 const PAGES: &str = include_str!("../../../errors.md");
 
-/// The page for a code such as `E0301`, in Markdown.
+/// The page for a code such as `E0301` or `e301`, in Markdown.
 pub(crate) fn explain(code: &str) -> Option<String> {
-    let heading = format!("{}:", code.to_ascii_uppercase());
+    let (letter, number) = code.trim_matches(['[', ']']).split_at_checked(1)?;
+    let heading = format!("{}{number:0>4}:", letter.to_ascii_uppercase());
     PAGES
         .split("\n## ")
         .skip(1)
@@ -16,7 +17,7 @@ pub(crate) fn explain(code: &str) -> Option<String> {
 mod tests {
     use myjs_diagnostics::{Code, Source};
     use myjs_pipeline::dialect::Dialect;
-    use myjs_pipeline::{Options, compile};
+    use myjs_pipeline::{Options, Strictness, compile};
 
     use super::*;
 
@@ -31,7 +32,8 @@ mod tests {
         let (settings, text) = example.split("```").next().unwrap().split_once('\n').unwrap();
         let options = Options {
             dialect: settings.split_whitespace().find_map(Dialect::named),
-            strict: settings.contains("strict"),
+            usual_dialect: None,
+            strictness: if settings.contains("strict") { Strictness::Strict } else { Strictness::Lenient },
         };
         compile(&Source::new("example.js", text), options)
             .diagnostics()
@@ -45,9 +47,8 @@ mod tests {
         let of_grammars = myjs_coursework::Code::ALL.iter().map(|&code| code.into());
         let codes: Vec<Code> =
             myjs_pipeline::Code::ALL.iter().map(|&code| code.into()).chain(of_grammars).collect();
-        assert_eq!(PAGES.matches("\n## ").count(), codes.len());
-        for code in codes {
-            let page = explain(code.id).unwrap_or_else(|| panic!("{} has no page", code.id));
+        for code in &codes {
+            let page = explain(code.id).unwrap_or_else(|| panic!("{} has no page in errors.md", code.id));
             if page.contains("```console") {
                 // The tests of the docs run these commands.
                 assert!(page.contains(&format!("[{}]", code.id)), "{page}");
@@ -56,5 +57,6 @@ mod tests {
                 assert_eq!(codes_of_example(&page, "fixed"), [""; 0], "{page}");
             }
         }
+        assert_eq!(PAGES.matches("\n## ").count(), codes.len(), "a page has no code");
     }
 }

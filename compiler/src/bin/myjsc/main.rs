@@ -60,7 +60,10 @@ fn print_reference(arguments: &Arguments) -> Outcome<()> {
     }
     let text = match &arguments.explain {
         Some(code) => explain(code).ok_or_else(|| anyhow::Error::new(Command::UnknownCode(code.clone())))?,
-        None => own_grammar(arguments.options().dialect.unwrap_or_default()).to_text(),
+        None => {
+            let options = arguments.options()?;
+            own_grammar(options.dialect.or(options.usual_dialect).unwrap_or_default()).to_text()
+        }
     };
     let path =
         arguments.emit.first().and_then(|request| request.path.as_deref()).or(arguments.output.as_deref());

@@ -98,7 +98,7 @@ fn show_replayed_tree(
         .map(|file| file.into_source());
     let mut replayed = replay(file, &parse).map_err(|error| console.refuse(&[*error], &parse))?;
     if let Some(program) = &program {
-        let dialect = compile_for_grammar(program, arguments.common.options(), file).dialect();
+        let dialect = compile_for_grammar(program, arguments.common.options()?, file).dialect();
         let [about_grammar, about_program] = replayed.compare(program, dialect);
         console.stop_at_errors(&about_grammar, grammar)?;
         console.stop_at_errors(&about_program, program)?;

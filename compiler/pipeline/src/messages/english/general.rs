@@ -1,6 +1,6 @@
 //! Messages about a whole compilation, about its dialect, and from `--strict`.
 
-use myjs_diagnostics::english::counted;
+use myjs_diagnostics::english::{counted, listed};
 
 use super::title;
 use crate::messages::{Addition, Detection, General};
@@ -30,6 +30,12 @@ pub(in crate::messages) fn detection(message: &Detection) -> String {
     match message {
         OnLittleEvidence(dialect) => format!("this file was read as {}, on little evidence", title(dialect)),
         ThisPointDecided => "this one point decided against MyJS".into(),
+        NotPinned(dialect) => format!("this file was read as {}, which nothing has pinned", title(dialect)),
+        NotMyJs => "this is that edition's spelling, and not MyJS's".into(),
+        ByComment(dialect) => format!("this file was read as {}, because of this comment", title(dialect)),
+        ByVariable(dialect) => {
+            format!("this file was read as {}, because of the variable MYJS_DIALECT", title(dialect))
+        }
         ByExtension(dialect) => format!("this file was read as {}, because of its extension", title(dialect)),
         ByItsStart(dialect) => format!("this file was read as {}, because of how it starts", title(dialect)),
         ByScore { dialect, points, myjs_points } => format!(
@@ -39,6 +45,16 @@ pub(in crate::messages) fn detection(message: &Detection) -> String {
         ),
         OneOfThem => "this is one of them".into(),
         HowToChoose => "`--dialect` chooses the language; `--dialect myjs` is MyJS".into(),
+
+        NoSuchDialect(name) => format!("there is no dialect called {name}"),
+        CommentIsIgnored => "so this comment pins nothing".into(),
+        KnownDialects(dialects) => format!("the dialects are myjs, {}", listed(dialects, "and")),
+
+        LaterTiny => "this looks like a later year's Tiny, and this compiler has only that of 2018".into(),
+        NotInTiny2018(word) => format!("the Tiny of 2018 has no {word}"),
+        WhatTiny2018Has => {
+            "it declares variables with `num` and `bool`, and after the `&&` has only assignments".into()
+        }
     }
 }
 

@@ -1,14 +1,20 @@
 //! The flags that the subcommands take too.
 
+use std::env;
+
+use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use myjs_diagnostics::Quoted;
 use myjs_pipeline::Options;
 use myjs_pipeline::dialect::Dialect;
 use myjs_terminal::Color;
 
+use crate::messages::Command;
+
 /// What `myjsc grammar` takes too.
 #[derive(Debug, clap::Args)]
 pub(crate) struct Common {
-    /// The language of the program
+    /// The language of the program. With auto: a `// dialect: NAME` comment, the extension, MYJS_DIALECT, or detection
     #[arg(long, default_value = "auto", value_parser = dialects())]
     dialect: DialectChoice,
 
@@ -48,7 +54,20 @@ fn dialects() -> impl TypedValueParser<Value = DialectChoice> {
 }
 
 impl Common {
-    pub(crate) fn options(&self) -> Options {
-        Options { dialect: self.dialect.0, strict: false }
+    pub(crate) fn options(&self) -> Result<Options> {
+        let dialect = self.dialect.0;
+        let usual_dialect = if dialect.is_none() { dialect_in_variable()? } else { None };
+        Ok(Options { dialect, usual_dialect, ..Options::default() })
+    }
+}
+
+fn dialect_in_variable() -> Result<Option<Dialect>, Command> {
+    let value = env::var_os("MYJS_DIALECT").unwrap_or_default();
+    let value = value.to_string_lossy();
+    match &*value.trim().to_ascii_lowercase() {
+        "" | "auto" => Ok(None),
+        name => Dialect::named(name)
+            .map(Some)
+            .ok_or_else(|| Command::BadDialectVariable { value: Quoted::new(&value) }),
     }
 }

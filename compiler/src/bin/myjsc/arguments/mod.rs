@@ -13,7 +13,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use myjs_coursework::phases::Product;
 use myjs_grammar::Method;
-use myjs_pipeline::Options;
+use myjs_pipeline::{Options, Strictness};
 use myjs_terminal::Manuals;
 
 pub(crate) use self::common::{Common, MessageFormat};
@@ -125,8 +125,9 @@ impl Arguments {
         }
     }
 
-    pub(crate) fn options(&self) -> Options {
-        Options { strict: self.strict, ..self.common.options() }
+    pub(crate) fn options(&self) -> anyhow::Result<Options> {
+        let strictness = if self.strict { Strictness::Strict } else { Strictness::Lenient };
+        Ok(Options { strictness, ..self.common.options()? })
     }
 
     /// Whether only messages are wanted.

@@ -3,6 +3,7 @@
 #![deny(unused_variables, clippy::wildcard_enum_match_arm)]
 
 use myjs_diagnostics::english::{counted, listed, not_text};
+use myjs_pipeline::dialect::Dialect;
 
 use super::Command;
 
@@ -16,6 +17,17 @@ pub(super) fn command(message: &Command) -> String {
         Summary { errors, warnings, file } => summary(*errors, *warnings, file),
         TryExplain { code } => format!("To learn about an error, try `myjsc --explain {code}`."),
 
+        DetectedEdition { file, dialect } => format!(
+            "{file} was read as the {dialect} edition; to pin it, start the file with `// dialect: {dialect}`, or `// dialect: myjs`"
+        ),
+        DetectedLanguage { file, dialect } => {
+            format!("{file} was read as {}; to pin it, end its name in `.{dialect}`", dialect.language_name())
+        }
+
+        BadDialectVariable { value } => format!(
+            "MYJS_DIALECT is {value}, which is no dialect; they are auto, myjs, {}",
+            listed(Dialect::all(), "and")
+        ),
         FileNeeded => "a FILE is needed, or - for standard input".into(),
         OneFileOnly => "only --check, --fix and --diff take several files".into(),
         UnknownCode(code) => format!("there is no code {code}; a code looks like E0301"),

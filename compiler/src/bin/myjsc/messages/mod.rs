@@ -5,7 +5,8 @@ mod english;
 use std::fmt;
 
 use asm_spec::text::NotText;
-use myjs_diagnostics::{Language, Message as _, messages};
+use myjs_diagnostics::{Language, Message as _, Quoted, messages};
+use myjs_pipeline::dialect::Dialect;
 
 messages! {
     pub(crate) enum Message {
@@ -23,7 +24,11 @@ pub(crate) enum Command {
     Summary { errors: usize, warnings: usize, file: String },
     TryExplain { code: &'static str },
 
+    DetectedEdition { file: String, dialect: Dialect },
+    DetectedLanguage { file: String, dialect: Dialect },
+
     // Usage errors.
+    BadDialectVariable { value: Quoted },
     FileNeeded,
     OneFileOnly,
     UnknownCode(String),

@@ -1,10 +1,9 @@
-//! Telling which dialect a file is written in. `docs/dialects.md` gives the rules.
-
-use std::path::Path;
+//! What a file's text says about its dialect.
 
 use myjs_diagnostics::{Source, Span};
 
 use crate::codes::Code;
+use crate::compilation::Strictness;
 use crate::dialect::editions::{Edition, IoStyle, Order};
 use crate::dialect::{Dialect, Family};
 use crate::lexer::lex;
@@ -15,63 +14,61 @@ use crate::token::TokenKind::{self, *};
 
 /// A dialect other than MyJS that a file may be in.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Candidate {
-    pub(crate) dialect: Dialect,
+pub(super) struct Candidate {
+    pub(super) dialect: Dialect,
     reason: Reason,
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Reason {
-    Extension,
     /// The first token, which starts no MyJS program.
     Start(Span),
     /// `evidence` is the first thing that scored for the edition and not for MyJS.
-    Score {
-        points: usize,
-        myjs_points: usize,
-        evidence: Span,
-    },
+    Score { points: usize, myjs_points: usize, evidence: Span },
 }
 
 impl Candidate {
-    /// A warning, if a single point decided against MyJS.
-    pub(crate) fn warning(&self) -> Option<Diagnostic> {
+    /// An edition is named if a single point decided against MyJS, or under `--strict`.
+    pub(super) fn warning(&self, strictness: Strictness) -> Option<Diagnostic> {
         let Reason::Score { points, myjs_points, evidence } = self.reason else { return None };
-        let warning =
-            Diagnostic::new(Code::CloseDetection, evidence, Detection::OnLittleEvidence(self.dialect));
-        (points == myjs_points + 1)
-            .then(|| warning.label(Detection::ThisPointDecided).help(Detection::HowToChoose))
+        if points == myjs_points + 1 {
+            let warning =
+                Diagnostic::new(Code::CloseDetection, evidence, Detection::OnLittleEvidence(self.dialect));
+            return Some(warning.label(Detection::ThisPointDecided));
+        }
+        let warning = Diagnostic::new(Code::UnpinnedEdition, evidence, Detection::NotPinned(self.dialect));
+        (strictness == Strictness::Strict).then(|| warning.label(Detection::NotMyJs))
     }
 
     /// A note on why the dialect was chosen. It goes with errors, which a wrong choice may have caused.
-    pub(crate) fn explanation(&self) -> Diagnostic {
+    pub(super) fn explanation(&self) -> Diagnostic {
         let (code, dialect) = (Code::DetectedDialect, self.dialect);
-        let note = match self.reason {
-            Reason::Extension => Diagnostic::about_file(code, Detection::ByExtension(dialect)),
+        match self.reason {
             Reason::Start(span) => Diagnostic::new(code, span, Detection::ByItsStart(dialect)),
             Reason::Score { points, myjs_points, evidence } => {
                 Diagnostic::new(code, evidence, Detection::ByScore { dialect, points, myjs_points })
                     .label(Detection::OneOfThem)
             }
-        };
-        note.help(Detection::HowToChoose)
+        }
     }
 }
 
-pub(crate) fn by_extension(source: &Source) -> Option<Candidate> {
-    let language = match Path::new(source.name()).extension()?.to_ascii_lowercase().to_str()? {
-        "tiny" => Family::Tiny,
-        "while" => Family::While,
-        _ => return None,
-    };
-    Some(Candidate { dialect: Dialect(language), reason: Reason::Extension })
+/// Whether the file has `float` as the type of a variable, a parameter or a result, on either side of the name.
+pub(super) fn declares_float(source: &Source) -> bool {
+    let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
+    tokens.windows(3).any(|three| {
+        let opens =
+            matches!(three[0].kind, Let | Func | LParen | Comma) || source.slice(three[0].span) == "var";
+        opens && matches!((three[1].kind, three[2].kind), (Float, Id) | (Id, Float))
+    })
 }
 
-/// The dialects that fit best, the newest first. None means MyJS.
-pub(crate) fn by_content(source: &Source) -> Vec<Candidate> {
+/// The dialects that fit best, the newest first, of the editions that `may_win`. None means MyJS.
+pub(super) fn candidates(source: &Source, may_win: impl Fn(Dialect) -> bool) -> Vec<Candidate> {
     let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
     let scores: Vec<_> = Dialect::editions()
         .rev()
+        .filter(|&dialect| may_win(dialect))
         .map(|dialect| (dialect, Reading::new(source, &tokens, dialect).points()))
         .collect();
     let myjs =

@@ -1,0 +1,3 @@
+let float x = 1.5;
+print(x);
+print(x);
