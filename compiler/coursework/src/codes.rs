@@ -10,6 +10,8 @@ codes! {
         "E0408" ParseDisagrees,
         "E0409" FaultyOperators,
         "E0410" ParseTooLarge,
+        "W0404" DoubtfulNotation,
+        "W0405" RuleNumbers,
     }
     Semantic {
         "E0402" UndeclaredSymbol,
@@ -19,5 +21,8 @@ codes! {
         "W0401" UnreachableSymbol,
         "W0402" UnproductiveSymbol,
         "W0403" Conflict,
+        "W0406" UnneededTerminal,
+        "W0407" PrefixLeft,
+        "N0401" InferredTerminal,
     }
 }

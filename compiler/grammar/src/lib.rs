@@ -4,7 +4,10 @@
 //! shows students the same work. The interface may change in any release.
 
 mod automaton;
+mod causes;
 mod conflicts;
+mod draft;
+mod factoring;
 mod flows;
 mod grammar;
 mod lookaheads;
@@ -25,7 +28,9 @@ mod tree;
 mod witness;
 
 pub use automaton::{Automaton, Item, Lr0, MAX_STATES, StateId, TooManyStates};
+pub use causes::{Cause, Causes};
 pub use conflicts::{Choice, Conflict, bottom_up_conflicts, top_down_conflicts};
+pub use factoring::{left_factored, shared_starts};
 pub use grammar::{Grammar, Nonterminal, Production, ProductionId, Symbol, Terminal};
 pub use method::Method;
 pub use operators::{Fixity, Operator, OperatorError, expression_grammar};
@@ -38,5 +43,5 @@ pub use sets::Sets;
 pub use shortest::{Sentence, ShortestYields};
 pub use table::{Action, Table};
 pub use terminal_set::TerminalSet;
-pub use transform::{MAX_PRODUCTIONS, TransformError, left_factored, without_left_recursion};
+pub use transform::{MAX_PRODUCTIONS, TransformError, without_left_recursion};
 pub use tree::{Direction, Node, Parent, ParseTree};

@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// A way to parse.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Method {
     /// Top-down
     Ll1,

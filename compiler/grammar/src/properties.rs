@@ -51,7 +51,7 @@ impl Relation {
     }
 
     /// For each nonterminal, whether one or more steps lead to it.
-    fn reached_from(&self, start: Nonterminal) -> Vec<bool> {
+    pub(crate) fn reached_from(&self, start: Nonterminal) -> Vec<bool> {
         let mut reached = vec![false; self.0.len()];
         let mut waiting = self.0[start.0].clone();
         while let Some(name) = waiting.pop() {

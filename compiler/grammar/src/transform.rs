@@ -1,7 +1,6 @@
-//! Rewritings that keep a grammar's language.
+//! Removing left recursion, which keeps a grammar's language.
 
-use rustc_hash::FxHashSet;
-
+use crate::draft::{Alternative, Draft};
 use crate::properties::Relation;
 use crate::{
     Grammar, Nonterminal, Production, Sets, ShortestYields, Symbol, left_recursive_productions, reachable,
@@ -19,8 +18,6 @@ pub enum TransformError {
     TooManyProductions,
 }
 
-type Alternative = Vec<Symbol>;
-
 /// The same language with no left recursion, direct or indirect. Useless productions are dropped if there was any.
 pub fn without_left_recursion(grammar: &Grammar) -> Result<Grammar, TransformError> {
     let is_recursive =
@@ -35,33 +32,6 @@ pub fn without_left_recursion(grammar: &Grammar) -> Result<Grammar, TransformErr
         result = by_substitution(&without_useless_productions(&without_cycles(&without_lambda(&useful)?))?)?;
     }
     without_useless_productions(&result)
-}
-
-/// The same language, where no two productions of a nonterminal start with the same symbol.
-pub fn left_factored(grammar: &Grammar) -> Grammar {
-    let mut draft = Draft::new(grammar);
-    let mut waiting: Vec<Nonterminal> = grammar.nonterminal_ids().rev().collect();
-    while let Some(name) = waiting.pop() {
-        let mut rest = std::mem::take(&mut draft.alternatives[name.0]);
-        while let Some(first) = rest.first().cloned() {
-            let group: Vec<Alternative> =
-                rest.extract_if(.., |other| other.first() == first.first()).collect();
-            let shared = (0..first.len())
-                .take_while(|&index| group.iter().all(|other| other.get(index) == Some(&first[index])))
-                .count();
-            let mut factored = first[..shared].to_vec();
-            if group.len() > 1 {
-                let tail = draft.add_after(
-                    name,
-                    group.iter().map(|alternative| alternative[shared..].to_vec()).collect(),
-                );
-                factored.push(Symbol::Nonterminal(tail));
-                waiting.push(tail);
-            }
-            draft.alternatives[name.0].push(factored);
-        }
-    }
-    draft.finish()
 }
 
 /// Paull's algorithm, substituting only where that can lead back to the nonterminal.
@@ -85,7 +55,7 @@ fn by_substitution(grammar: &Grammar) -> Result<Grammar, TransformError> {
             }
             draft.alternatives[name.0] = substituted;
         }
-        draft.remove_direct_recursion(name);
+        remove_direct_recursion(&mut draft, name);
         within_limit(draft.alternatives.iter().map(Vec::len).sum())?;
     }
     Ok(draft.finish())
@@ -143,70 +113,23 @@ fn within_limit(productions: usize) -> Result<(), TransformError> {
     if productions > MAX_PRODUCTIONS { Err(TransformError::TooManyProductions) } else { Ok(()) }
 }
 
-/// A grammar with its productions by nonterminal.
-struct Draft {
-    grammar: Grammar,
-    alternatives: Vec<Vec<Alternative>>,
-    /// The order in which the nonterminals' productions will be listed.
-    order: Vec<Nonterminal>,
-}
-
-impl Draft {
-    fn new(grammar: &Grammar) -> Self {
-        let (mut alternatives, mut order, mut seen) =
-            (vec![Vec::new(); grammar.nonterminals.len()], Vec::new(), FxHashSet::default());
-        for production in grammar.productions.iter().filter(|&production| seen.insert(production)) {
-            if alternatives[production.left.0].is_empty() {
-                order.push(production.left);
-            }
-            alternatives[production.left.0].push(production.right.clone());
-        }
-        Self { grammar: grammar.clone(), alternatives, order }
+/// `A -> A x | y` becomes `A -> y A'` and `A' -> x A' | lambda`.
+fn remove_direct_recursion(draft: &mut Draft, name: Nonterminal) {
+    let itself = Symbol::Nonterminal(name);
+    let recursive =
+        draft.alternatives[name.0].extract_if(.., |alternative| alternative.first() == Some(&itself));
+    let repeated: Vec<Alternative> = recursive
+        .filter(|alternative| alternative.len() > 1)
+        .map(|alternative| alternative[1..].to_vec())
+        .collect();
+    if repeated.is_empty() {
+        return;
     }
-
-    /// Adds a nonterminal that is named after `parent`, with primes, and listed after it.
-    fn add_after(&mut self, parent: Nonterminal, alternatives: Vec<Alternative>) -> Nonterminal {
-        let mut name = self.grammar.nonterminals[parent.0].clone();
-        while self.grammar.nonterminals.contains(&name) || self.grammar.terminals.contains(&name) {
-            name.push('\'');
-        }
-        let id = Nonterminal(self.alternatives.len());
-        self.grammar.nonterminals.push(name);
-        self.alternatives.push(alternatives);
-        self.order
-            .insert(self.order.iter().position(|&listed| listed == parent).map_or(0, |place| place + 1), id);
-        id
+    let tail = draft.add_after(name, repeated);
+    for owner in [name, tail] {
+        draft.alternatives[owner.0]
+            .iter_mut()
+            .for_each(|alternative| alternative.push(Symbol::Nonterminal(tail)));
     }
-
-    /// `A -> A x | y` becomes `A -> y A'` and `A' -> x A' | lambda`.
-    fn remove_direct_recursion(&mut self, name: Nonterminal) {
-        let itself = Symbol::Nonterminal(name);
-        let recursive =
-            self.alternatives[name.0].extract_if(.., |alternative| alternative.first() == Some(&itself));
-        let repeated: Vec<Alternative> = recursive
-            .filter(|alternative| alternative.len() > 1)
-            .map(|alternative| alternative[1..].to_vec())
-            .collect();
-        if repeated.is_empty() {
-            return;
-        }
-        let tail = self.add_after(name, repeated);
-        for owner in [name, tail] {
-            self.alternatives[owner.0]
-                .iter_mut()
-                .for_each(|alternative| alternative.push(Symbol::Nonterminal(tail)));
-        }
-        self.alternatives[tail.0].push(Vec::new());
-    }
-
-    fn finish(self) -> Grammar {
-        let productions = self.order.iter().flat_map(|&left| {
-            self.alternatives[left.0].iter().map(move |right| Production { left, right: right.clone() })
-        });
-        let mut seen = FxHashSet::default();
-        Grammar {
-            productions: productions.filter(|production| seen.insert(production.clone())).collect(),
-            ..self.grammar
-        }
-    }
+    draft.alternatives[tail.0].push(Vec::new());
 }

@@ -39,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     phases.write(Product::Tree, English, &mut std::io::sink()).unwrap();
 
     if let Ok(rewritten) = file.without_left_recursion() {
-        let written = rewritten.left_factored().to_text();
+        let written = rewritten.left_factored().0.to_text();
         let (read_back, diagnostics) = GrammarFile::read(&Source::new("written.cfg", &written));
         let is_too_large = diagnostics.iter().any(|diagnostic| diagnostic.is(Code::GrammarTooLarge));
         assert!(read_back.is_some() || is_too_large, "{written}");

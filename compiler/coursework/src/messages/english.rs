@@ -4,10 +4,12 @@
 
 use myjs_diagnostics::english::listed;
 use myjs_diagnostics::{Language, Message, Quoted};
-use myjs_grammar::Choice;
+use myjs_grammar::{Cause, Choice};
 use myjs_pipeline::messages::english::{found, title};
 
-use super::{Caption, GrammarText, Operators, Parsing, Pipeline, Replay};
+use super::{
+    Caption, Cure, Doubt, Explanation, GrammarText, Operators, Parsing, Pipeline, Replay, Terminals,
+};
 
 pub(super) fn pipeline(message: &Pipeline) -> String {
     message.words(Language::English)
@@ -35,9 +37,21 @@ pub(super) fn grammar_text(message: &GrammarText) -> String {
         TooLargeWithoutLeftRecursion { productions } => {
             format!("without left recursion, the grammar would have more than {productions} rules")
         }
+        PrefixLeft { nonterminal, terminal } => {
+            format!("a common prefix is left: two rules of {nonterminal} can still start with {terminal}")
+        }
+        RemoveLeftRecursionToo => "it is left-recursive, so add `--remove-left-recursion`".into(),
 
-        BadQuotedSymbol => "this quoted symbol is empty, or is never closed".into(),
-        ExpectedProduction => "expected a rule, such as `A -> a B | .`".into(),
+        UnclosedQuote => "this quote is never closed".into(),
+        ExpectedProduction => "expected a rule, such as `A -> a B | lambda`".into(),
+        HowToContinue => "another alternative starts with `|`, and a comment with `//`".into(),
+        DotsOrNone => "end every rule with a dot, or none; a dot that is a terminal goes in quotes".into(),
+        SecondArrow => "this rule already has an arrow; start a new line, or put a terminal in quotes".into(),
+        Ellipsis => "a grammar cannot leave symbols out; write each one, or put a terminal in quotes".into(),
+        UnclearBars => "this could be an operator or the end of an alternative; add spaces or quotes".into(),
+        SemanticAction => {
+            "this looks like a semantic action; leave it out, or put a terminal in quotes".into()
+        }
         ExpectedDot => "expected `.` at the end of this rule".into(),
 
         MissingSection(name) => format!("this grammar has no `{name} = …`"),
@@ -50,6 +64,100 @@ pub(super) fn grammar_text(message: &GrammarText) -> String {
         UnclosedProductions => "this section is never closed by a `}` alone on its line".into(),
         UnclosedSymbols => "this section is never closed by a `}` at the end of a line".into(),
     }
+}
+
+pub(super) fn doubt(message: &Doubt) -> String {
+    use Doubt::*;
+    match message {
+        ReadAsTerminal(word) => format!("{word} is read as a terminal"),
+        HowToWriteLambda => "for the empty string, write `lambda`; for a terminal, put it in quotes".into(),
+        HasNoRules => "it has no rules".into(),
+        SemicolonEndsNothing => "if it only ends each rule, leave it out; if not, put it in quotes".into(),
+        ReadAsComment => "this is read as a comment, since it follows `//`".into(),
+        QuoteATerminal => "if the sign is a terminal, put it in quotes".into(),
+        ReadAsSeveral { word, symbols } => format!("{word} is read as {symbols}, and other words likewise"),
+        ReadAsOne(word) => format!("{word} is read as one terminal"),
+        HowToSeparate => "put spaces between symbols, and quotes around a word that is one terminal".into(),
+        Ebnf => "this is an EBNF repetition or option, and only plain rules can be analysed".into(),
+        MayBeEbnf(sign) => format!("{sign} is read as a terminal, and not as EBNF"),
+        HowToAvoidEbnf => {
+            "give the part a nonterminal: `R -> x R | lambda` repeats `x`, and `R -> x | lambda` makes it optional".into()
+        }
+        WrongNumber { written, actual } => format!("this rule's number is {actual}, and not {written}"),
+        HowRulesCount => "rules are numbered from 1 in the order written, each alternative by itself".into(),
+    }
+}
+
+pub(super) fn terminals(message: &Terminals) -> String {
+    use Terminals::*;
+    match message {
+        SameToken { terminal, other } => format!("{terminal} and {other} stand for the same token"),
+        ParserTakesThisOne => "where both could come, the parser takes this one".into(),
+        NoSuchToken { spelling, dialect } => format!("{spelling} is no token of {}", title(dialect)),
+        KeywordOf(edition) => {
+            format!("it is a word of the {edition} edition; `--dialect` says which one the program is in")
+        }
+        Unknown(terminal) => format!("it is not clear which token {terminal} stands for"),
+        HowToMap(terminal) => {
+            format!(
+                "say so in a comment, with the token in place of the dots: `//// terminal {terminal} = ...`"
+            )
+        }
+        CouldBe(tokens) => {
+            format!("the program parses in several ways; in some, it is {}", listed(tokens, "or"))
+        }
+        WithoutTerminal(tokens) => {
+            format!("in the program, no terminal is known for {}", listed(tokens, "or"))
+        }
+        Inferred { terminal, tokens } => {
+            format!(
+                "{terminal} is taken for {}, the only reading that fits the program",
+                listed(tokens, "and")
+            )
+        }
+    }
+}
+
+pub(super) fn explanation(Explanation { cause, nonterminal }: &Explanation) -> String {
+    match cause {
+        Cause::Cycle => format!("a cycle: {nonterminal} derives just itself, so the grammar is ambiguous"),
+        Cause::LeftRecursion => {
+            format!("left recursion: a rule of {nonterminal} can start with {nonterminal}")
+        }
+        Cause::CommonPrefix => format!("a common prefix: rules of {nonterminal} start with the same symbol"),
+        Cause::HiddenPrefix => {
+            format!(
+                "a common prefix behind a nonterminal: rules of {nonterminal} can start with the same token"
+            )
+        }
+        Cause::DanglingElse => {
+            format!(
+                "an ambiguity like the dangling else: the optional ending in {nonterminal} fits an inner rule or an outer one"
+            )
+        }
+        Cause::MissingPrecedence => {
+            format!(
+                "a missing precedence or associativity: the operators of {nonterminal} can group either way"
+            )
+        }
+    }
+}
+
+pub(super) fn cure(message: &Cure) -> String {
+    use Cure::*;
+    match message {
+        RemovingGivesLl1 => "`--remove-left-recursion` makes the grammar LL(1)",
+        RemovingHelps => "`--remove-left-recursion` removes the recursion, but the result is not yet LL(1)",
+        BothGiveLl1 => "`--remove-left-recursion --left-factor` makes the grammar LL(1)",
+        FactoringGivesLl1 => "`--left-factor` makes the grammar LL(1)",
+        FactoringHelps => "`--left-factor` factors it out, but the result is not yet LL(1)",
+        BreakTheCycle => "rewrite the rules so that each way back to it reads a token",
+        CloseTheInnerPart => "require braces around the inner part, or end the whole with a closing word",
+        GiveLevels => {
+            "give each level of precedence its own nonterminal; `--operators` writes such rules from a table"
+        }
+    }
+    .into()
 }
 
 pub(super) fn operators(message: &Operators) -> String {
@@ -89,16 +197,6 @@ pub(super) fn parsing(message: &Parsing) -> String {
         ShortestInput(input) => format!("a shortest input that reaches it: {input}"),
         NoShortestInput => "a shortest input that reaches it: no input gets there".into(),
         ParserWill(choice) => format!("the parser will {}", choice_words(choice)),
-
-        SameToken { terminal, other } => format!("{terminal} and {other} stand for the same token"),
-        ParserTakesThisOne => "where both could come, the parser takes this one".into(),
-        NoSuchToken { spelling, dialect } => format!("{spelling} is no token of {}", title(dialect)),
-        KeywordOf(edition) => {
-            format!("it is a word of the {edition} edition; `--dialect` says which one the program is in")
-        }
-        HowToMapTerminal(terminal) => {
-            format!("a comment can say which token it is; for `;` that is `//// terminal {terminal} = ;`")
-        }
 
         NotAllowed(token) => format!("the grammar does not allow {} here", found(token)),
         ExpectedNothing => "nothing can come here".into(),
@@ -143,6 +241,7 @@ pub(super) fn caption(message: &Caption) -> String {
         Productions => "Rules".into(),
         Classes => "Classes".into(),
         Conflicts(method) => format!("{method} conflicts"),
+        Causes => "Known causes".into(),
         ItemSets(method) => format!("{method} item sets"),
         Ll1Table => "LL(1) table".into(),
         ActionTable(method) => format!("{method} action table"),
@@ -165,6 +264,7 @@ pub(super) fn caption(message: &Caption) -> String {
         Token => "token".into(),
         ShortestInput => "shortest input".into(),
         Choices => "choices".into(),
+        CauseAndCure => "cause and cure".into(),
         State => "state".into(),
         Item => "item".into(),
         GoesTo => "goes to".into(),

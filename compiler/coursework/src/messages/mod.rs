@@ -4,7 +4,7 @@
 mod english;
 
 use myjs_diagnostics::{Language, Message as _, Quoted, messages};
-use myjs_grammar::{Choice, Method};
+use myjs_grammar::{Cause, Choice, Method};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::messages::{Found, Message as Pipeline};
 
@@ -16,6 +16,10 @@ messages! {
     pub enum Message {
         Pipeline => pipeline,
         GrammarText => grammar_text,
+        Doubt => doubt,
+        Terminals => terminals,
+        Explanation => explanation,
+        Cure => cure,
         Operators => operators,
         Parsing => parsing,
         Replay => replay,
@@ -39,9 +43,17 @@ pub enum GrammarText {
     NoProductionEnds,
     EmptyLanguage,
     TooLargeWithoutLeftRecursion { productions: usize },
+    PrefixLeft { nonterminal: Quoted, terminal: Quoted },
+    RemoveLeftRecursionToo,
 
-    // In the notation with arrows and dots.
-    BadQuotedSymbol,
+    // In the arrow notation.
+    UnclosedQuote,
+    HowToContinue,
+    DotsOrNone,
+    SecondArrow,
+    Ellipsis,
+    UnclearBars,
+    SemanticAction,
     ExpectedProduction,
     ExpectedDot,
 
@@ -55,6 +67,59 @@ pub enum GrammarText {
     LeftSideIsOneSymbol,
     UnclosedProductions,
     UnclosedSymbols,
+}
+
+/// About text in a grammar file that could be read in two ways.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Doubt {
+    ReadAsTerminal(Quoted),
+    HowToWriteLambda,
+    HasNoRules,
+    SemicolonEndsNothing,
+    ReadAsComment,
+    QuoteATerminal,
+    ReadAsSeveral { word: Quoted, symbols: Quoted },
+    ReadAsOne(Quoted),
+    HowToSeparate,
+    Ebnf,
+    MayBeEbnf(Quoted),
+    HowToAvoidEbnf,
+    WrongNumber { written: Quoted, actual: usize },
+    HowRulesCount,
+}
+
+/// About the tokens that a grammar's terminals stand for.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Terminals {
+    SameToken { terminal: Quoted, other: Quoted },
+    ParserTakesThisOne,
+    NoSuchToken { spelling: Quoted, dialect: Dialect },
+    KeywordOf(Dialect),
+    Unknown(Quoted),
+    HowToMap(String),
+    CouldBe(Vec<Quoted>),
+    WithoutTerminal(Vec<Quoted>),
+    Inferred { terminal: Quoted, tokens: Vec<Quoted> },
+}
+
+/// The cause of a conflict.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Explanation {
+    pub cause: Cause,
+    pub nonterminal: Quoted,
+}
+
+/// What removes the cause of a conflict.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cure {
+    RemovingGivesLl1,
+    RemovingHelps,
+    BothGiveLl1,
+    FactoringGivesLl1,
+    FactoringHelps,
+    BreakTheCycle,
+    CloseTheInnerPart,
+    GiveLevels,
 }
 
 /// About a table of operators.
@@ -90,12 +155,6 @@ pub enum Parsing {
     NoShortestInput,
     ParserWill(Choice),
 
-    SameToken { terminal: Quoted, other: Quoted },
-    ParserTakesThisOne,
-    NoSuchToken { spelling: Quoted, dialect: Dialect },
-    KeywordOf(Dialect),
-    HowToMapTerminal(String),
-
     NotAllowed(Found),
     ExpectedNothing,
     Expected(Vec<Quoted>),
@@ -129,6 +188,7 @@ pub enum Caption {
     Productions,
     Classes,
     Conflicts(Method),
+    Causes,
     ItemSets(Method),
     Ll1Table,
     ActionTable(Method),
@@ -151,6 +211,7 @@ pub enum Caption {
     Token,
     ShortestInput,
     Choices,
+    CauseAndCure,
     State,
     Item,
     GoesTo,

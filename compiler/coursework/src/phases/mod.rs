@@ -104,9 +104,9 @@ impl Phases {
     pub fn write(&self, product: Product, language: Language, out: &mut dyn Write) -> io::Result<()> {
         match product {
             Product::Asm => self.checked().map_or(Ok(()), |program| generate(program, out)),
-            Product::Tokens => {
-                tokens::rows(self.tokens()).flatten().try_for_each(|row| writeln!(out, "{row}"))
-            }
+            Product::Tokens => tokens::rows(self.tokens(), self.compilation.source())
+                .flatten()
+                .try_for_each(|row| writeln!(out, "{row}")),
             Product::Symbols => symbols::write(&self.compilation, out),
             Product::Parse => self.parse().map_or(Ok(()), |parse| write_parse(parse, out)),
             Product::Tree => self.tree().map_or(Ok(()), |tree| tree.write_text(out)),

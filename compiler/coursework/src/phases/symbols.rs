@@ -60,7 +60,9 @@ pub(super) fn write(compilation: &Compilation, out: &mut dyn Write) -> io::Resul
             compilation.syntax().lexeme(name).chars().filter(char::is_ascii_alphanumeric).collect()
         });
         let gap = if number > 1 { "\n" } else { "" };
-        writeln!(out, "{gap}TABLA {} #{number}:", if title.is_empty() { "FUNCION" } else { &title })?;
+        // The course's tools want a title that starts with a letter.
+        let prefix = if title.starts_with(char::is_alphabetic) { "" } else { "FUNCION" };
+        writeln!(out, "{gap}TABLA {prefix}{title} #{number}:")?;
         for symbol in table.entries {
             writeln!(
                 out,

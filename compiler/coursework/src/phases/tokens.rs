@@ -1,12 +1,11 @@
 //! The tokens file.
 
-use asm_spec::literal::float_text;
-use myjs_diagnostics::printable;
+use myjs_diagnostics::{Source, printable};
 use myjs_pipeline::token::{Literal, Origin, TokenKind, Tokens};
 use rustc_hash::FxHashMap;
 
 /// `<Code, attribute>` for each token, or `None` for the end and for text with a lexical error.
-pub(super) fn rows(tokens: &Tokens) -> impl Iterator<Item = Option<String>> {
+pub(super) fn rows(tokens: &Tokens, source: &Source) -> impl Iterator<Item = Option<String>> {
     let mut numbers = FxHashMap::default();
     tokens.list.items().iter().map(move |token| {
         let attribute = match token.literal() {
@@ -16,12 +15,22 @@ pub(super) fn rows(tokens: &Tokens) -> impl Iterator<Item = Option<String>> {
                 numbers.entry(token.identifier()).or_insert(next).to_string()
             }
             Some(Literal::Int(value)) => value.to_string(),
-            Some(Literal::Float(value)) => float_text(value),
+            Some(Literal::Float(_)) => written_value(source.slice(token.span)),
             Some(Literal::String(id)) => in_quotes(&tokens.strings[id]),
             Some(Literal::Bool(_)) | None => String::new(),
         };
         Some(format!("<{:?}, {attribute}>", token.kind))
     })
+}
+
+/// A float's own digits, without the zeros that add nothing. The nearest 32-bit float may be another number.
+fn written_value(lexeme: &str) -> String {
+    let (mantissa, exponent) = lexeme.split_at(lexeme.find(['e', 'E']).unwrap_or(lexeme.len()));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let sign = if whole.starts_with('-') { "-" } else { "" };
+    let (whole, fraction) = (whole.trim_start_matches(['+', '-', '0']), fraction.trim_end_matches('0'));
+    let point = if fraction.is_empty() { "" } else { "." };
+    [sign, if whole.is_empty() { "0" } else { whole }, point, fraction, exponent].concat()
 }
 
 fn in_quotes(text: &str) -> String {

@@ -4,12 +4,14 @@
 
 mod analysis;
 mod conflicts;
+mod cures;
 mod notation;
 mod operator_table;
 pub(crate) mod parsing;
 mod replay;
 mod terminals;
 mod text_table;
+mod token_names;
 pub(crate) mod trees;
 mod views;
 

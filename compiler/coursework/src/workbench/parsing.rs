@@ -2,7 +2,7 @@
 
 use myjs_diagnostics::{Quoted, Source};
 use myjs_grammar::{
-    Grammar, MAX_NODES_BESIDES, MAX_NODES_PER_TOKEN, Method, Parse, Stuck, Terminal,
+    Causes, Grammar, MAX_NODES_BESIDES, MAX_NODES_PER_TOKEN, Method, Parse, Stuck, Table, Terminal,
     left_recursive_productions, parse_bottom_up, parse_top_down,
 };
 use myjs_pipeline::dialect::Dialect;
@@ -11,10 +11,11 @@ use myjs_pipeline::token::Token;
 
 use super::analysis::{Analysed, Analysis};
 use super::conflicts::example_input;
+use super::cures::Cures;
 use super::notation::GrammarFile;
-use super::terminals::TerminalMap;
+use super::terminals::{TerminalMap, Trial, read_terminals, spelt_terminals};
 use crate::codes::Code;
-use crate::messages::{Diagnostic, Parsing, Reporter};
+use crate::messages::{Diagnostic, Explanation, Parsing, Reporter};
 
 /// `None` if the grammar cannot be used, in which case `reporter` has an error about it. It gets the warnings too.
 pub(crate) fn parse(
@@ -24,54 +25,70 @@ pub(crate) fn parse(
     tokens: &[Token],
     reporter: &mut Reporter,
 ) -> Option<Parse> {
-    let map = TerminalMap::new(analysis.file, dialect, reporter);
+    let parser = Parser::new(analysis, method).map_err(|error| reporter.report(*error)).ok()?;
+    let attempt = |map: &TerminalMap| {
+        let parse = parser.run(tokens.iter().map(|token| map.terminals(token.kind)));
+        let stuck_at = parse.stuck.map(|stuck| match stuck {
+            Stuck::Unexpected { token, .. } | Stuck::PastTheEnd { token } | Stuck::Looping { token } => token,
+            Stuck::TooLarge => tokens.len(),
+        });
+        Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
+    };
+    let map = read_terminals(analysis.file, dialect, tokens, attempt, reporter);
     if reporter.has_errors() {
         return None;
     }
-    let tokens = tokens.iter().map(|token| map.terminals(token.kind));
-    parse_terminals(analysis, method, tokens, reporter).map_err(|error| reporter.report(*error)).ok()
+    warn_of_conflicts(analysis, parser.method, reporter).map_err(|error| reporter.report(*error)).ok()?;
+    Some(parser.parse(tokens.iter().map(|token| map.terminals(token.kind))))
 }
 
 /// Parses by the compiler's own grammar. The compiler has reported any syntax error already, so this explains none.
 pub(crate) fn parse_by_own_grammar(file: &GrammarFile, dialect: Dialect, tokens: &[Token]) -> Option<Parse> {
-    let (analysis, map) = (Analysis::new(file), TerminalMap::new(file, dialect, &mut Reporter::default()));
+    let (analysis, map) = (Analysis::new(file), spelt_terminals(file, dialect));
     let tokens = tokens.iter().map(|token| map.terminals(token.kind));
     Some(parse_bottom_up(&file.grammar, analysis.bottom_up(Method::Slr1).ok()?, tokens))
 }
 
-fn parse_terminals<'a>(
-    analysis: &Analysis<'_>,
-    method: Option<Method>,
-    tokens: impl Iterator<Item = &'a [Terminal]> + Clone,
-    reporter: &mut Reporter,
-) -> Analysed<Parse> {
-    let (grammar, method) =
-        (analysis.grammar, method.map_or_else(|| analysis.first_fitting(&Method::ALL), Ok)?);
-    if method == Method::Ll1 {
-        refuse_left_recursion(analysis)?;
-    }
-    warn_of_conflicts(analysis, method, reporter)?;
-    let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
-    // Parses the first `count` tokens, and then `ending`.
-    let run = |count: usize, ending: &[&[Terminal]]| {
-        // The `map` shortens the tokens' lifetime to that of `ending`.
-        let tokens =
-            tokens.clone().take(count).map(|token| -> &[Terminal] { token }).chain(ending.iter().copied());
-        match bottom_up {
-            Some(table) => parse_bottom_up(grammar, table, tokens),
-            None => parse_top_down(grammar, &analysis.predictions, tokens),
+/// A method, with its table.
+struct Parser<'a> {
+    analysis: &'a Analysis<'a>,
+    method: Method,
+    /// `None` for LL(1).
+    bottom_up: Option<&'a Table>,
+}
+
+impl<'a> Parser<'a> {
+    fn new(analysis: &'a Analysis<'a>, method: Option<Method>) -> Analysed<Self> {
+        let method = method.map_or_else(|| analysis.first_fitting(&Method::ALL), Ok)?;
+        if method == Method::Ll1 {
+            refuse_left_recursion(analysis)?;
         }
-    };
-    let mut parse = run(usize::MAX, &[]);
-    // A table may act on a terminal that cannot really come next, so each is tried in the token's place.
-    if let Some(Stuck::Unexpected { token, expected }) = &mut parse.stuck {
-        let is_taken = |terminal: &Terminal| {
-            let trial = run(*token, &[std::slice::from_ref(terminal), &[]]);
-            !matches!(trial.stuck, Some(Stuck::Unexpected { token: again, .. }) if again == *token)
-        };
-        *expected = grammar.terminal_ids().filter(is_taken).collect();
+        let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
+        Ok(Self { analysis, method, bottom_up })
     }
-    Ok(parse)
+
+    fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
+        match self.bottom_up {
+            Some(table) => parse_bottom_up(self.analysis.grammar, table, tokens),
+            None => parse_top_down(self.analysis.grammar, &self.analysis.predictions, tokens),
+        }
+    }
+
+    /// Like `run`, but a parse that gets stuck expects only what can really come next.
+    fn parse<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]> + Clone) -> Parse {
+        let mut parse = self.run(tokens.clone());
+        // A table may act on a terminal that cannot really come next, so each is tried in the token's place.
+        if let Some(Stuck::Unexpected { token, expected }) = &mut parse.stuck {
+            let is_taken = |terminal: &Terminal| {
+                // The `map` shortens the tokens' lifetime to that of `terminal`.
+                let before = tokens.clone().take(*token).map(|token| -> &[Terminal] { token });
+                let trial = self.run(before.chain([std::slice::from_ref(terminal), &[]]));
+                !matches!(trial.stuck, Some(Stuck::Unexpected { token: again, .. }) if again == *token)
+            };
+            *expected = self.analysis.grammar.terminal_ids().filter(is_taken).collect();
+        }
+        parse
+    }
 }
 
 fn refuse_left_recursion(analysis: &Analysis<'_>) -> Analysed<()> {
@@ -87,7 +104,12 @@ fn refuse_left_recursion(analysis: &Analysis<'_>) -> Analysed<()> {
 }
 
 fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, reporter: &mut Reporter) -> Analysed<()> {
-    for conflict in analysis.conflicts(method)? {
+    let conflicts = analysis.conflicts(method)?;
+    if conflicts.is_empty() {
+        return Ok(());
+    }
+    let (causes, cures) = (Causes::of(analysis.grammar, &analysis.sets), Cures::new(analysis.grammar));
+    for conflict in conflicts {
         if reporter.has_all_the_warnings_it_shows() {
             break;
         }
@@ -108,7 +130,15 @@ fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, reporter: &mut Rep
             example_input(analysis.grammar, &conflict)
                 .map_or(Parsing::NoShortestInput, Parsing::ShortestInput),
         );
-        reporter.report(warning.note(Parsing::ParserWill(conflict.choices[0])));
+        let mut warning = warning.note(Parsing::ParserWill(conflict.choices[0]));
+        if let Some((cause, name)) = causes.of_conflict(&conflict) {
+            warning = warning.note(Explanation {
+                cause,
+                nonterminal: Quoted::new(&analysis.grammar.nonterminals[name.0]),
+            });
+            warning = cures.of(cause, name).into_iter().fold(warning, Diagnostic::help);
+        }
+        reporter.report(warning);
     }
     Ok(())
 }

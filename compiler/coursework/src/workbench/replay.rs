@@ -1,14 +1,14 @@
 //! Checks a student's parse file against their grammar, and against the program.
 
 use myjs_diagnostics::{Quoted, Source, Span};
-use myjs_grammar::{Direction, Grammar, Nonterminal, Parent, ParseTree, ProductionId, ReplayError, Symbol};
+use myjs_grammar::{Direction, Grammar, Nonterminal, ParseTree, ProductionId, ReplayError, Terminal};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::lexer::lex;
 use myjs_pipeline::messages::Found;
 use myjs_pipeline::token::{Token, TokenKind};
 
 use super::notation::{GrammarFile, Word, words};
-use super::terminals::TerminalMap;
+use super::terminals::{TerminalMap, Trial, read_terminals};
 use super::trees::LabelledTree;
 use crate::codes::Code;
 use crate::messages::{Diagnostic, Replay, Reporter};
@@ -88,8 +88,12 @@ impl<'a> Replayed<'a> {
     /// about the program, which name the first place where the two disagree.
     pub fn compare(&mut self, source: &'a Source, dialect: Dialect) -> [Vec<Diagnostic>; 2] {
         let (mut about_grammar, mut lexical) = (Reporter::default(), myjs_pipeline::Reporter::default());
-        let map = TerminalMap::new(self.file, dialect, &mut about_grammar);
         let tokens = lex(source, dialect, &mut lexical).list.into_items();
+        let attempt = |map: &TerminalMap| {
+            let (matched, unmatched) = self.match_leaves(map, &tokens);
+            Trial { stuck_at: unmatched.map(|_| matched), steps: matched }
+        };
+        let map = read_terminals(self.file, dialect, &tokens, attempt, &mut about_grammar);
         let mut about_program = lexical.converted();
         if !about_grammar.has_errors()
             && let Err(error) = self.bind_leaves(&map, source, &tokens)
@@ -109,6 +113,20 @@ impl<'a> Replayed<'a> {
         }
     }
 
+    /// How many tokens match the leaves, and the leaf after those, if there is one, with its production.
+    fn match_leaves(&self, map: &TerminalMap, tokens: &[Token]) -> (usize, Option<(Terminal, ProductionId)>) {
+        let nodes = self.tree.preorder(&self.file.grammar);
+        let built = nodes.take_while(|node| node.symbol.nonterminal().is_none() || node.production.is_some());
+        let mut matched = 0;
+        for (wanted, parent) in built.filter_map(|node| node.symbol.terminal().zip(node.parent)) {
+            if !tokens.get(matched).is_some_and(|token| map.terminals(token.kind).contains(&wanted)) {
+                return (matched, Some((wanted, parent.production)));
+            }
+            matched += 1;
+        }
+        (matched, None)
+    }
+
     fn bind_leaves(
         &mut self,
         map: &TerminalMap,
@@ -120,26 +138,14 @@ impl<'a> Replayed<'a> {
             let message = Replay::Disagrees(Found::new(token, source));
             Box::new(Diagnostic::new(Code::ParseDisagrees, token.span, message).label(label))
         };
-        let (mut next, nodes) = (0, self.tree.preorder(grammar));
-        for node in nodes.take_while(|node| node.symbol.nonterminal().is_none() || node.production.is_some())
-        {
-            let (Symbol::Terminal(wanted), Some(Parent { production, .. })) = (node.symbol, node.parent)
-            else {
-                continue;
+        let (next, unmatched) = self.match_leaves(map, tokens);
+        if let Some((wanted, production)) = unmatched {
+            let label = Replay::ParseHas {
+                terminal: Quoted::new(&grammar.terminals[wanted.0]),
+                number: production.0 + 1,
+                production: grammar.production_text(production),
             };
-            let token = tokens[next.min(tokens.len() - 1)];
-            if next == tokens.len() || !map.terminals(token.kind).contains(&wanted) {
-                let wanted = Quoted::new(&grammar.terminals[wanted.0]);
-                return Err(disagreement(
-                    token,
-                    Replay::ParseHas {
-                        terminal: wanted,
-                        number: production.0 + 1,
-                        production: grammar.production_text(production),
-                    },
-                ));
-            }
-            next += 1;
+            return Err(disagreement(tokens[next.min(tokens.len() - 1)], label));
         }
         self.tree.matched_tokens = next;
         let extra = tokens.get(next).filter(|token| token.kind != TokenKind::Eof && self.error.is_none());

@@ -1,5 +1,6 @@
 //! Seeded properties of small random grammars.
 
+mod causes;
 mod conflicts;
 mod every_choice;
 mod languages;

@@ -15,6 +15,9 @@ use crate::source_file::SourceFile;
 use crate::status::{Outcome, Status, Stop};
 
 pub(crate) fn run(arguments: &GrammarArguments, console: &Console) -> Outcome<()> {
+    let inputs = [Some(&*arguments.file), arguments.replay.as_deref(), arguments.source.as_deref()];
+    let destination =
+        Destination::new(arguments.output.as_deref(), &Vec::from_iter(inputs.into_iter().flatten()))?;
     let source = SourceFile::read(&arguments.file, console)?.into_source();
     let refuse = |error: Box<Diagnostic>| console.refuse(&[*error], &source);
     let mut file = match arguments.operators {
@@ -22,17 +25,24 @@ pub(crate) fn run(arguments: &GrammarArguments, console: &Console) -> Outcome<()
         false => read_grammar(&source, console)?,
     };
     if let Some(parse) = &arguments.replay {
-        return show_replayed_tree(&file, &source, parse, arguments, console);
+        return show_replayed_tree(&file, &source, parse, arguments, &destination, console);
     }
     let text = if arguments.operators || arguments.remove_left_recursion || arguments.left_factor {
         if arguments.remove_left_recursion {
             file = file.without_left_recursion().map_err(refuse)?;
         }
-        if arguments.left_factor { file.left_factored() } else { file }.to_text()
+        if arguments.left_factor {
+            let (factored, warnings) = file.left_factored();
+            console.show(&warnings, &source);
+            file = factored;
+        }
+        file.to_text()
     } else {
-        return show(&Analysis::new(&file), arguments, console.language, |error| refuse(error).into());
+        return show(&Analysis::new(&file), arguments, &destination, console.language, |error| {
+            refuse(error).into()
+        });
     };
-    Ok(Destination::StandardOutput.write(|out| out.write_all(text.as_bytes()))?)
+    Ok(destination.write(|out| out.write_all(text.as_bytes()))?)
 }
 
 pub(crate) fn read_grammar(source: &Source, console: &Console) -> Outcome<GrammarFile> {
@@ -44,10 +54,10 @@ pub(crate) fn read_grammar(source: &Source, console: &Console) -> Outcome<Gramma
 fn show(
     analysis: &Analysis<'_>,
     arguments: &GrammarArguments,
+    destination: &Destination<'_>,
     language: Language,
     refuse: impl Fn(Box<Diagnostic>) -> Stop,
 ) -> Outcome<()> {
-    let destination = Destination::StandardOutput;
     if arguments.json {
         let json = analysis.json().map_err(refuse)?;
         destination.write(|out| out.write_all(json.as_bytes()))?;
@@ -87,6 +97,7 @@ fn show_replayed_tree(
     grammar: &Source,
     parse: &Path,
     arguments: &GrammarArguments,
+    destination: &Destination<'_>,
     console: &Console,
 ) -> Outcome<()> {
     let parse = SourceFile::read(parse, console)?.into_source();
@@ -107,6 +118,5 @@ fn show_replayed_tree(
         return Err(console.refuse(&[*error], &parse).into());
     }
     let tree = replayed.tree();
-    Ok(Destination::StandardOutput
-        .write(|out| if arguments.dot { tree.write_dot(out) } else { tree.write_text(out) })?)
+    Ok(destination.write(|out| if arguments.dot { tree.write_dot(out) } else { tree.write_text(out) })?)
 }

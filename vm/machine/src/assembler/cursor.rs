@@ -95,6 +95,10 @@ impl<'text> Cursor<'text> {
         Self { text, offset: 0, last_end: 0 }
     }
 
+    pub(super) fn slice(&self, span: Span) -> &'text str {
+        &self.text[span.range()]
+    }
+
     pub(super) fn is_at_end(&self) -> bool {
         self.offset == self.text.len()
     }

@@ -2,10 +2,10 @@
 
 use asm_spec::literal::parse_string;
 use asm_spec::{Opcode, Operation, Rule, Scope, Type};
-use myjs_diagnostics::{Quoted, closest};
 
 use super::Assembler;
 use super::cursor::{Word, parse_count};
+use super::mnemonics::unknown_mnemonic;
 use crate::assembly_error::{AssemblyError, AssemblyResult, did_you_mean, error};
 use crate::code::{Action, Instruction, Slot, StringId, Value};
 use crate::messages::{AssemblyMessage as Message, Expected};
@@ -66,8 +66,7 @@ impl Assembler<'_> {
         let Some((scope, displacement)) =
             parts.and_then(|(scope, digits)| Some((scope, parse_count(digits)?)))
         else {
-            let error = error(Rule::Syntax, word.span, Message::NotAnAddress { word: word.quoted() });
-            return Err(error.label(Expected::ScopeAndDisplacement).into());
+            return Err(self.not_an_address(word, ty).into());
         };
         let variables = if scope == Scope::Local { self.frame() } else { &self.code.globals };
         let found = variables.binary_search_by_key(&displacement, |variable| variable.displacement);
@@ -92,22 +91,23 @@ impl Assembler<'_> {
         };
         if self.are_declarations_broken(scope) { Ok(Slot { scope, index: 0 }) } else { Err(error.into()) }
     }
-}
 
-#[cold]
-fn unknown_mnemonic(word: Word<'_>) -> AssemblyError {
-    let error = error(Rule::Mnemonic, word.span, Message::UnknownInstruction { word: word.quoted() });
-    let mnemonics = || Opcode::ALL.iter().map(|opcode| opcode.mnemonic());
-    let stem = |mnemonic: &'_ str| mnemonic.split('.').next().unwrap_or_default().to_owned();
-    let family: Vec<_> =
-        mnemonics().filter(|mnemonic| stem(mnemonic) == stem(word.text)).map(Quoted::new).collect();
-    match closest(word.text, mnemonics()) {
-        _ if word.text.starts_with("//") || word.text.starts_with('#') => error.help(Message::CommentSyntax),
-        _ if word.text.contains([':', '"']) => error.help(Message::MissingSpace),
-        Some(meant) if family.is_empty() || stem(meant) == stem(word.text) => {
-            did_you_mean(error, Some(meant))
+    /// A variable's name is answered with its address. A local hides a global.
+    #[cold]
+    fn not_an_address(&self, word: Word<'_>, ty: Type) -> AssemblyError {
+        let error = error(Rule::Syntax, word.span, Message::NotAnAddress { word: word.quoted() })
+            .label(Expected::ScopeAndDisplacement);
+        let scopes = [("local", self.frame()), ("global", &self.code.globals[..])];
+        let named = scopes.into_iter().find_map(|(scope, variables)| {
+            Some((scope, variables.iter().find(|variable| self.cursor.slice(variable.name) == word.text)?))
+        });
+        let Some((scope, variable)) = named else { return error };
+        let error = error.related(variable.name, Message::DeclaredHere { ty: variable.ty });
+        let address = format!("{scope}+{}", variable.displacement);
+        if variable.ty == ty {
+            did_you_mean(error, Some(&address))
+        } else {
+            error.help(Message::AddressOfOtherType { address, wanted: ty })
         }
-        _ if family.is_empty() => error,
-        _ => error.help(Message::WriteOneOf { mnemonics: family }),
     }
 }

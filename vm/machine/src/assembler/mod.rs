@@ -4,6 +4,7 @@ mod cursor;
 mod directives;
 mod instructions;
 mod labels;
+mod mnemonics;
 
 use asm_spec::{Rule, VERSION};
 use myjs_diagnostics::Span;

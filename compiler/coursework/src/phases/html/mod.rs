@@ -25,7 +25,7 @@ pub(super) fn write_page(phases: &Phases, language: Language, out: &mut dyn Writ
     let compilation = &phases.compilation;
     let (source, tokens) = (compilation.source(), phases.tokens().list.items());
     let numbering = Numbering::new(compilation, tokens);
-    let token_rows = tokens.iter().zip(tokens::rows(phases.tokens())).map(|(token, row)| {
+    let token_rows = tokens.iter().zip(tokens::rows(phases.tokens(), phases.compilation.source())).map(|(token, row)| {
         json!({ "text": row, "line": source.line_of(token.span.start()) - 1, "symbol": numbering.symbol_at(token), "look": look(token, source) })
     });
     let diagnostics = phases.diagnostics().iter().map(|diagnostic| {

@@ -1,24 +1,36 @@
-//! The sets, the director sets, the classes and the conflicts.
+//! The sets, the director sets, the classes, the conflicts and their causes.
 
-use myjs_diagnostics::{Language, Message as _};
-use myjs_grammar::{Choice, Method, ProductionId, Symbol};
+use std::cell::LazyCell;
+use std::collections::{BTreeMap, BTreeSet};
+
+use myjs_diagnostics::{Language, Message as _, Quoted};
+use myjs_grammar::{Cause, Causes, Choice, Conflict, Method, Nonterminal, ProductionId, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::set_text;
-use crate::messages::{Caption, Message, Parsing};
+use crate::messages::{Caption, Explanation, Message, Parsing};
 use crate::workbench::analysis::{Analysed, Analysis};
 use crate::workbench::conflicts::example_input;
+use crate::workbench::cures::Cures;
 use crate::workbench::text_table::TextTable;
+
+/// For each cause in each nonterminal, the methods whose tables it gives a conflict.
+type FoundCauses = BTreeMap<(Nonterminal, Cause), BTreeSet<Method>>;
 
 impl Analysis<'_> {
     /// What is shown when nothing else is asked for.
     pub fn summary(&self, language: Language) -> Analysed<Vec<TextTable<'_>>> {
         let (mut verdicts, mut conflicts) = (Vec::new(), Vec::new());
+        let (causes, mut found) =
+            (LazyCell::new(|| Causes::of(self.grammar, &self.sets)), FoundCauses::new());
         for method in Method::ALL {
             let verdict = if self.fits(method)? {
                 Caption::Yes
-            } else if let Ok(table) = self.conflict_table(method, language) {
-                conflicts.push(table);
+            } else if let Ok(listed) = self.conflicts(method) {
+                for (cause, name) in listed.iter().filter_map(|conflict| causes.of_conflict(conflict)) {
+                    found.entry((name, cause)).or_default().insert(method);
+                }
+                conflicts.push(self.conflict_table(method, listed, language));
                 Caption::No
             } else {
                 Caption::NoAndTooLarge
@@ -32,6 +44,7 @@ impl Analysis<'_> {
         Ok([self.set_table(language), self.production_table(language), classes]
             .into_iter()
             .chain(conflicts)
+            .chain((!found.is_empty()).then(|| self.cause_table(found, language)))
             .collect())
     }
 
@@ -62,8 +75,25 @@ impl Analysis<'_> {
         })
     }
 
-    fn conflict_table(&self, method: Method, language: Language) -> Analysed<TextTable<'_>> {
-        let (grammar, conflicts) = (self.grammar, self.conflicts(method)?);
+    fn cause_table(&self, found: FoundCauses, language: Language) -> TextTable<'_> {
+        let (cures, mut lines) = (Cures::new(self.grammar), Vec::new());
+        for ((name, cause), methods) in found {
+            let methods: Vec<_> = methods.iter().map(Method::to_string).collect();
+            let explanation =
+                Explanation { cause, nonterminal: Quoted::new(&self.grammar.nonterminals[name.0]) };
+            lines.push([methods.join(" "), Message::from(explanation).words(language)]);
+            lines.extend(
+                cures.of(cause, name).map(|cure| [String::new(), Message::from(cure).words(language)]),
+            );
+        }
+        let header = [Caption::Class, Caption::CauseAndCure].map(|caption| caption.words(language));
+        TextTable::new(Caption::Causes.words(language), header, move |rows| {
+            lines.iter().try_for_each(|[methods, words]| rows.add([methods, words]))
+        })
+    }
+
+    fn conflict_table(&self, method: Method, conflicts: Vec<Conflict>, language: Language) -> TextTable<'_> {
+        let grammar = self.grammar;
         let described = move |&choice: &Choice| {
             (
                 Message::from(Parsing::OneChoice(choice)).words(language),
@@ -72,7 +102,7 @@ impl Analysis<'_> {
         };
         let header = [Caption::Token, Caption::ShortestInput, Caption::Choices, Caption::Production]
             .map(|caption| caption.words(language));
-        Ok(TextTable::new(Caption::Conflicts(method).words(language), header, move |rows| {
+        TextTable::new(Caption::Conflicts(method).words(language), header, move |rows| {
             let mut descriptions = FxHashMap::default();
             for conflict in &conflicts {
                 let input =
@@ -85,6 +115,6 @@ impl Analysis<'_> {
                 }
             }
             Ok(())
-        }))
+        })
     }
 }

@@ -12,7 +12,7 @@ const EXAMPLES: &str = "\
 Examples:
   myjsc grammar g.txt                                  sets, classes and conflicts
   myjsc grammar g.txt --ll1-table --format markdown    a table for a report
-  myjsc grammar g.txt --remove-left-recursion --left-factor
+  myjsc grammar g.txt --remove-left-recursion --left-factor -o ll.txt
   myjsc grammar g.txt --replay parse.txt --source prog.js";
 
 /// Analyse, rewrite or test a grammar of your own
@@ -21,8 +21,12 @@ Examples:
 #[command(group(clap::ArgGroup::new("tables").multiple(true).conflicts_with_all(["json", "dot", "rewriting", "replay"])))]
 #[command(group(clap::ArgGroup::new("rewriting").multiple(true).conflicts_with_all(["json", "dot", "replay"])))]
 pub(crate) struct GrammarArguments {
-    /// The grammar, in the course's format or as `A -> a B | .`
+    /// The grammar, in the course's format or as `A -> a B | lambda`
     pub(crate) file: PathBuf,
+
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: Option<PathBuf>,
 
     /// Show how FIRST and FOLLOW grow, pass by pass
     #[arg(long, group = "tables")]

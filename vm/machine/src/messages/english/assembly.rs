@@ -44,6 +44,12 @@ pub(crate) fn assembly(message: &AssemblyMessage) -> String {
         UnknownInstruction { word } => format!("unknown instruction {word}"),
         CommentSyntax => "a comment starts with `;`".into(),
         MissingSpace => "put a space after a label's `:`, and before an operand".into(),
+        LogicByJumps => "`&&` and `||` are written with `jump.false` and `jump.true`".into(),
+        MoveByLoadAndStore => "push or load the value, and then store it".into(),
+        StepByAdding => "load the variable, push 1, add or subtract, and store it".into(),
+        CompareThenJump => {
+            "compare with an instruction such as `lt.int`, and then use `jump.true` or `jump.false`".into()
+        }
         WriteOneOf { mnemonics } => format!("write {}", listed(mnemonics, "or")),
         Unexpected { word } => format!("unexpected {word}"),
         NotAName { word } => format!("{word} is not a name"),
@@ -59,6 +65,9 @@ pub(crate) fn assembly(message: &AssemblyMessage) -> String {
         WrongDisplacement { correct } => format!("this variable's displacement is {correct}"),
         SizesOfTypes => "an int or a bool takes 1 word, a float 2 and a string 64".into(),
         WrongVariableType { address, wanted } => format!("the variable at `{address}` is no {wanted}"),
+        AddressOfOtherType { address, wanted } => {
+            format!("its address is `{address}`, but it is no {wanted}")
+        }
         DeclaredHere { ty } => format!("declared as {ty} here"),
         NoVariable { address } => format!("no variable is declared at {address}"),
         PreviousVariable { displacement } => format!("the one before it is at {displacement}"),

@@ -1,0 +1,48 @@
+//! The choice of an edition by the keywords of a grammar.
+
+use myjs_diagnostics::Source;
+use myjs_pipeline::dialect::Dialect;
+use myjs_pipeline::{Compilation, Options, compile};
+
+use crate::workbench::notation::GrammarFile;
+use crate::workbench::token_names::names_keyword;
+
+/// Like [`compile`], but where the program fits several dialects, it takes the one with most of the grammar's keywords.
+pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile) -> Compilation {
+    let detected = compile(source, options);
+    if options.dialect.is_some() {
+        return detected;
+    }
+    let keywords = keywords_of(file);
+    let missing = |dialect: Dialect| {
+        let has =
+            |spellings: &&Vec<&str>| dialect.keywords().any(|(keyword, _)| spellings.contains(&keyword));
+        keywords.len() - keywords.iter().filter(has).count()
+    };
+    let mut better: Vec<_> =
+        Dialect::editions().rev().filter(|&edition| missing(edition) < missing(detected.dialect())).collect();
+    better.sort_by_key(|&edition| missing(edition));
+    let errors =
+        |compilation: &Compilation| compilation.diagnostics().iter().filter(|found| found.is_error()).count();
+    let mut others =
+        better.into_iter().map(|edition| compile(source, Options { dialect: Some(edition), ..options }));
+    others.find(|other| errors(other) <= errors(&detected)).unwrap_or(detected)
+}
+
+/// For each terminal that names a keyword of some edition, the ways to spell that keyword.
+fn keywords_of(file: &GrammarFile) -> Vec<Vec<&'static str>> {
+    let mut all: Vec<_> =
+        Dialect::editions().flat_map(Dialect::keywords).map(|(keyword, _)| keyword).collect();
+    all.sort_unstable();
+    all.dedup();
+    let spellings = file.used_terminals().into_iter().map(|terminal| {
+        let name = &file.grammar.terminals[terminal.0];
+        let mapping = file.mappings.iter().find(|mapping| mapping.terminal == *name);
+        let name = mapping.map_or(name, |mapping| &mapping.spelling);
+        match all.iter().find(|keyword| *keyword == name) {
+            Some(&exact) => vec![exact],
+            None => all.iter().copied().filter(|keyword| names_keyword(name, keyword)).collect(),
+        }
+    });
+    spellings.filter(|spellings| !spellings.is_empty()).collect()
+}
