@@ -1,4 +1,4 @@
-//! `myjsc grammar` on long listings, awkward names and streams that fail.
+//! `myjsc grammar` on the ways that people write grammars, long listings, awkward names and streams that fail.
 
 use myjs_tests::{Ending, myjsc, run, run_into, run_into_closed_pipe};
 use rstest::rstest;
@@ -8,17 +8,104 @@ fn ambiguous(operators: usize) -> String {
     (0..operators).map(|number| format!("E -> E op{number} E .\n")).collect::<String>() + "E -> id ."
 }
 
+/// The rules as they were read, and the messages.
+fn read(grammar: &str) -> (String, String) {
+    let ending = run(myjsc().args(["grammar", "-", "--format=csv", "--message-format=short"]), grammar);
+    let rows =
+        ending.output.lines().filter(|row| row.contains(" -> ") && row[1..].starts_with(char::is_numeric));
+    let rules: Vec<_> = rows.filter_map(|row| row.split("\",\"").nth(1)).collect();
+    (rules.join(" / "), ending.messages)
+}
+
+fn in_course_format(terminals: &str, rules: &str) -> String {
+    format!(
+        "Grupo 7\nTerminales = {{ {terminals} }}\nNo Terminales = {{S}} // one\nAxioma = S\nProducciones = {{\n{rules}\n}}"
+    )
+}
+
+#[rstest]
+fn each_notation_gives_the_same_rules(
+    #[values(
+        "S -> a , S | b | .",
+        "S → a,S\n  | b\n  | ε",
+        "S -> a , S |\n  b\n  | Lambda",
+        "S -> a , S\n  -> b\n  -> EPSILON",
+        "Gramática del grupo 7.\n-----\n1) S --> a , S // more\n2) S ⟶ b\n3) S => \u{1d706}",
+        "S -> a , S (1)\nS -> b (2)\nS -> epsilon (3)",
+        "S ::= “a” ',' S | b | \"\"",
+        "S\n  : a ',' S\n  | b\n  | /* empty */\n  ;",
+        &in_course_format("a , b lambda", "1. S -> a , S // more\n2. S -> b | Lambda"),
+        &in_course_format("a, ',', b", "S ::= a , S | b | λ"),
+    )]
+    grammar: &str,
+) {
+    assert_eq!(read(grammar), ("S -> a , S / S -> b / S -> lambda".into(), String::new()));
+}
+
+#[rstest]
+#[case("E -> E||id | id |= id++;", "E -> E || id / E -> id |= id ++ ;")]
+#[case("<a list> ::= x<a list> | y", "<a list> -> x <a list> / <a list> -> y")]
+#[case("E -> E // x | x .", "E -> E // x / E -> x")]
+#[case("S -> Epsilon .\nEpsilon -> a .", "S -> Epsilon / Epsilon -> a")]
+#[case("Axioma: B\nS -> a\nB -> S b", "S -> a / B -> S b")]
+#[case("L -> LET x E\nE -> T\nT -> [ x ]", "L -> LET x E / E -> T / T -> [ x ]")]
+fn what_only_looks_like_notation_is_a_symbol(#[case] grammar: &str, #[case] rules: &str) {
+    assert_eq!(read(grammar), (rules.into(), String::new()));
+}
+
+#[rstest]
+#[case("L -> id (, id)* | (a)+", "E0401]: this is an EBNF")]
+#[case("L -> id { , id } [ ; ]", "W0404]: `{` is read as a terminal, and not as EBNF")]
+#[case("S -> ( a | b ) c", "W0404]: `(` is read as a terminal, and not as EBNF")]
+#[case("E -> xE'\nE’ -> +xE' | λ", "W0404]: `xE'` is read as `x E'`")]
+#[case("S -> a S b | aS | c", "W0404]: `aS` is read as one terminal")]
+#[case("S -> a | vacio", "W0404]: `vacio` is read as a terminal")]
+#[case("1. S -> a\n3. S -> b\n2. S -> c", "W0405]: this rule's number is 2")]
+#[case("S a B\nB -> b", "E0401]: expected a rule")]
+#[case("S -> a .\nS -> b\nS -> c .\nS -> d", "E0401]: expected `.`")]
+#[case("D -> 0 | ... | 9", "E0401]: a grammar cannot leave symbols out")]
+fn a_doubt_is_reported_once(#[case] grammar: &str, #[case] message: &str) {
+    let (_, messages) = read(grammar);
+    assert!(messages.contains(message) && messages.lines().count() == 1, "{messages}");
+}
+
+#[rstest]
+#[case("E -> E + x | x", "left recursion", "`--remove-left-recursion` makes")]
+#[case("S -> a b | a c", "a common prefix:", "`--left-factor` makes")]
+#[case("S -> a b | T\nT -> a c", "behind a nonterminal", "`--left-factor` makes")]
+#[case("S -> if S X | x\nX -> else S | λ", "dangling else", "braces")]
+#[case("E -> E O E | x\nO -> + | *", "missing precedence", "--operators")]
+#[case("S -> A | a\nA -> S", "a cycle", "reads a token")]
+fn a_conflict_has_its_cause_and_cure(#[case] grammar: &str, #[case] cause: &str, #[case] cure: &str) {
+    let output = run(myjsc().args(["grammar", "-"]), grammar).output;
+    assert!(output.contains(cause) && output.contains(cure), "{output}");
+}
+
+#[test]
+fn a_flag_that_would_not_help_is_not_advised() {
+    let output = run(myjsc().args(["grammar", "-"]), "S -> A | B\nA -> a A b | c\nB -> a B b b | d").output;
+    assert!(output.contains("behind a nonterminal") && !output.contains("--left-factor"), "{output}");
+}
+
+#[test]
+fn the_output_file_is_never_the_grammar() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "S -> a").unwrap();
+    let ending = run(myjsc().arg("grammar").arg(file.path()).arg("-o").arg(file.path()), "");
+    assert_eq!((ending.status, std::fs::read_to_string(&file).unwrap()), (Some(2), "S -> a".into()));
+}
+
 #[test]
 fn a_long_listing_has_every_conflict() {
     let ending = run(myjsc().args(["grammar", "-"]), ambiguous(100));
     let listings: Vec<_> = ending.output.split("\n\n").skip(3).collect();
     let counts: Vec<_> = listings.iter().map(|listing| listing.matches('•').count()).collect();
-    assert_eq!(counts, [1, 10_000, 10_000, 10_000]);
+    assert_eq!(counts, [1, 10_000, 10_000, 10_000, 0]);
     let last = [
         "  op99   id op99 id • op99  shift for rule 100  E -> E op99 E\n",
         "                            reduce by rule 100  E -> E op99 E\n",
     ];
-    assert!(listings[3].ends_with(&last.concat()), "{}", listings[3]);
+    assert!(listings[3].ends_with(last.concat().trim_end()), "{}", listings[3]);
 }
 
 /// LR(1) has a copy of a state for each subset of the `b`s that may follow, but LALR(1) already has a shift in conflict.

@@ -25,12 +25,15 @@ pub(super) fn rows(tokens: &Tokens, source: &Source) -> impl Iterator<Item = Opt
 
 /// A float's own digits, without the zeros that add nothing. The nearest 32-bit float may be another number.
 fn written_value(lexeme: &str) -> String {
-    let (mantissa, exponent) = lexeme.split_at(lexeme.find(['e', 'E']).unwrap_or(lexeme.len()));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    // Only Tiny has exponents.
+    if let (true, Ok(value)) = (lexeme.contains(['e', 'E']), lexeme.parse::<f64>()) {
+        return value.to_string();
+    }
+    let (whole, fraction) = lexeme.split_once('.').unwrap_or((lexeme, ""));
     let sign = if whole.starts_with('-') { "-" } else { "" };
     let (whole, fraction) = (whole.trim_start_matches(['+', '-', '0']), fraction.trim_end_matches('0'));
     let point = if fraction.is_empty() { "" } else { "." };
-    [sign, if whole.is_empty() { "0" } else { whole }, point, fraction, exponent].concat()
+    [sign, if whole.is_empty() { "0" } else { whole }, point, fraction].concat()
 }
 
 fn in_quotes(text: &str) -> String {

@@ -10,7 +10,7 @@ use crate::messages::AssemblyMessage as Message;
 /// Each operation, with what other machines call it.
 const OPERATIONS: &[(&str, &str)] = &[
     ("push", "const ldc bipush sipush li lit pushi apila apilar"),
-    ("load", "ld lw lod get fetch ldloc ldarg getstatic local.get global.get cargar apila_dir"),
+    ("load", "ld lw lod fetch ldloc ldarg getstatic local.get global.get cargar apila_dir"),
     ("store", "st sw sto set save stloc putstatic local.set global.set guardar almacenar desapila_dir"),
     ("pop", "drop discard desapila"),
     ("dup", "duplicate"),
@@ -27,15 +27,16 @@ const OPERATIONS: &[(&str, &str)] = &[
     ("le", "leq lte sle cmple"),
     ("gt", "greater cgt sgt cmpgt"),
     ("ge", "geq gte sge cmpge"),
+    ("not", "lnot"),
     ("jump", "jmp j goto br bra branch ir_a salto"),
-    ("jump.true", "jt jnz bnz bnez brtrue br_if ifne iftrue jumpif jmpt jump.nz ir_v"),
-    ("jump.false", "jf jz bz beqz brfalse ifeq iffalse jumpifnot jmpf jump.z jump.zero ir_f"),
+    ("jump.true", "jt jnz bnz bnez brtrue br_if ifne iftrue jumpif jmpt jumpt jumpnz jump.nz ir_v"),
+    ("jump.false", "jf jz bz beqz brfalse ifeq iffalse jumpifnot jmpf jumpf jumpz jump.z jump.zero ir_f"),
     ("case", "switch"),
     ("call", "invoke invokestatic jal jsr gosub"),
     ("return", "ret rts"),
-    ("halt", "hlt stop exit quit"),
+    ("halt", "hlt stop exit quit fin"),
     ("read", "in input scan leer"),
-    ("write", "print println out output put puts escribir"),
+    ("write", "print println out output puts escribir"),
 ];
 
 /// Each type, with what other machines call it.
@@ -66,7 +67,7 @@ pub(super) fn unknown_mnemonic(word: Word<'_>) -> AssemblyError {
     }
     let text = word.text.to_ascii_lowercase();
     let readings = readings(&text);
-    let known = readings.iter().find_map(|&(name, ty)| Some((look_up(OPERATIONS, name)?, ty)));
+    let known = readings.iter().find_map(|&(name, ty)| Some((operation_called(name)?, ty)));
     let missing = readings.iter().find_map(|(name, _)| MISSING.iter().find(|(names, _)| lists(names, name)));
     let meant = match (known, missing) {
         (Some((operation, ty)), _) => mnemonics_of(operation, ty),
@@ -102,38 +103,38 @@ fn lists(names: &str, name: &str) -> bool {
     names.split(' ').any(|listed| listed == name)
 }
 
-fn look_up(table: &[(&'static str, &str)], name: &str) -> Option<&'static str> {
-    table.iter().find(|&&(own, others)| own == name || lists(others, name)).map(|&(own, _)| own)
+fn operation_called(name: &str) -> Option<&'static str> {
+    OPERATIONS.iter().find(|&&(own, others)| own == name || lists(others, name)).map(|&(own, _)| own)
+}
+
+/// The mnemonics of an operation, such as `add.int` and `add.float`.
+fn family(operation: &str) -> impl Iterator<Item = &'static str> {
+    let all = Opcode::ALL.iter().map(|opcode| opcode.mnemonic());
+    all.filter(move |mnemonic| mnemonic.split('.').next() == Some(operation))
 }
 
 /// The operation's mnemonic for `ty` if it has one, and otherwise all that it has.
-fn mnemonics_of(operation: &str, ty: Option<&str>) -> Vec<&'static str> {
-    let all = || Opcode::ALL.iter().map(|opcode| opcode.mnemonic());
-    let family = || all().filter(|mnemonic| mnemonic.split('.').next() == Some(operation));
-    let exact = all().find(|&mnemonic| mnemonic == operation);
-    let exact = exact.or_else(|| family().find(|mnemonic| mnemonic.rsplit('.').next() == ty));
-    exact.map_or_else(|| family().collect(), |mnemonic| vec![mnemonic])
+fn mnemonics_of(operation: &'static str, ty: Option<&str>) -> Vec<&'static str> {
+    let exact = Opcode::from_mnemonic(operation).map(|_| operation);
+    let exact = exact.or_else(|| family(operation).find(|mnemonic| mnemonic.rsplit('.').next() == ty));
+    exact.map_or_else(|| family(operation).collect(), |mnemonic| vec![mnemonic])
 }
 
-/// The operation is compared alone, since a shared `.int` would make any two look alike.
+/// The operation and its suffix are compared apart, since a shared `.int` would make any two look alike.
 fn misspelt(text: &str) -> Vec<&'static str> {
     let (name, suffix) = text.split_once('.').unwrap_or((text, ""));
-    let operations = OPERATIONS.iter().map(|&(own, _)| own);
-    let Some(operation) = look_up(OPERATIONS, name).or_else(|| closest(name, operations)) else {
+    // Letters after an operation's name, as in `dup2` or `jumpe`, usually make it another instruction.
+    let operations = OPERATIONS.iter().map(|&(own, _)| own).filter(|own| !name.starts_with(own));
+    let Some(operation) = operation_called(name).or_else(|| closest(name, operations)) else {
         return Vec::new();
     };
-    let all = Opcode::ALL.iter().map(|opcode| opcode.mnemonic());
-    let family: Vec<_> = all.filter(|mnemonic| mnemonic.split('.').next() == Some(operation)).collect();
-    match closest(&format!("{operation}.{suffix}"), family.iter().copied()) {
-        _ if suffix.is_empty() || look_up(TYPES, suffix).is_some() => {
-            mnemonics_of(operation, look_up(TYPES, suffix))
-        }
-        Some(meant) => vec![meant],
-        None if family.is_empty() => vec![operation],
-        None => family
-            .iter()
-            .copied()
-            .find(|mnemonic| mnemonic.ends_with(suffix))
-            .map_or(family.clone(), |meant| vec![meant]),
+    let suffix_of = |mnemonic: &'static str| mnemonic.split_once('.').map(|(_, suffix)| suffix);
+    let suffixes = || family(operation).filter_map(suffix_of);
+    let meant = suffixes().find(|&known| known == suffix).or_else(|| closest(suffix, suffixes()));
+    match family(operation).find(|&mnemonic| meant.is_some() && suffix_of(mnemonic) == meant) {
+        Some(mnemonic) => vec![mnemonic],
+        None if suffix.is_empty() => mnemonics_of(operation, None),
+        None if operation.contains('.') => vec![operation],
+        None => family(operation).collect(),
     }
 }

@@ -8,13 +8,16 @@ use rustc_hash::FxHashSet;
 
 use super::signs::{PLAIN_SIGNS, is_like_lambda};
 use super::tokens::{Kind, Line, Token, tokenise};
-use super::written::{Word, Written, WrittenProduction};
+use super::written::{LeftSides, Word, Written, WrittenProduction};
 use super::{doubts, ebnf, joined};
 use crate::codes::Code;
 use crate::messages::{Diagnostic, GrammarText, Reporter};
 
 /// A line before the rules that has one of these words, and ends in a nonterminal, names the axiom.
 const AXIOM_WORDS: [&str; 5] = ["axioma", "axiom", "start", "inicial", "g"];
+
+/// How many tokens back the `{` of a semantic action is looked for.
+const LONGEST_ACTION: usize = 60;
 
 type Fault = (Span, GrammarText);
 
@@ -160,7 +163,11 @@ fn productions_of<'a>(
     for (index, token) in rest.iter().enumerate() {
         let is_attribute = || {
             rest.get(index + 1).is_some_and(|next| token.word.touches(&next.word))
-                && rest[..index].iter().any(|earlier| earlier.word.bare() == Some("{"))
+                && rest[..index]
+                    .iter()
+                    .rev()
+                    .take(LONGEST_ACTION)
+                    .any(|earlier| earlier.word.bare() == Some("{"))
         };
         return Err(match token.kind {
             Kind::Arrow if ending == Ending::Dot => {
@@ -199,7 +206,7 @@ fn productions_of<'a>(
 
 /// The lines before the first rule are skipped, unless one names the axiom or looks like a rule that lost its arrow.
 fn read_titles<'a>(titles: &[Line<'a>], written: &mut Written<'a>) -> Result<(), Fault> {
-    let lefts: FxHashSet<_> = written.productions.iter().map(|production| production.left.text).collect();
+    let lefts = LeftSides::of(&written.productions);
     let rights: FxHashSet<_> =
         written.productions.iter().flat_map(|production| &production.right).map(|word| word.text).collect();
     let is_symbol = |word: &Word<'_>| lefts.contains(word.text) || rights.contains(word.text);
@@ -210,9 +217,14 @@ fn read_titles<'a>(titles: &[Line<'a>], written: &mut Written<'a>) -> Result<(),
         let has = |sign| title.tokens.iter().any(|token| token.word.text == sign);
         let speaks_of_axiom = names.iter().any(|word| AXIOM_WORDS.contains(&&*word.text.to_lowercase()));
         let is_a_list = has("=") && has("{") || has(":") && !is_symbol(first) && first.text.len() > 2;
+        let starts_like_a_rule = first.text.len() <= 3 && !first.text.contains(char::is_lowercase)
+            || title.tokens.get(1).is_some_and(|second| !second.word.text.contains(char::is_alphanumeric));
+        let is_like_a_rule = is_symbol(first)
+            || has("|")
+            || others.iter().any(is_symbol) && (starts_like_a_rule || others.iter().all(is_symbol));
         if let Some(axiom) = others.last().filter(|last| speaks_of_axiom && lefts.contains(last.text)) {
             written.axiom = Some(*axiom);
-        } else if !is_a_list && (is_symbol(first) || !others.is_empty() && others.iter().all(is_symbol)) {
+        } else if is_like_a_rule && !is_a_list {
             return Err((title.span, GrammarText::ExpectedProduction));
         }
     }

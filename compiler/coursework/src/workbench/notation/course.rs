@@ -130,11 +130,16 @@ impl<'a> Reader<'a, '_> {
         }
         let openers = ["//", "/*"].into_iter().filter(|&opener| opener == "//" || line.ends_with("*/"));
         let comment = openers.filter_map(|opener| Some((line.find(opener)?, opener))).min();
-        let Some((at, opener)) = comment.filter(|&(_, opener)| !self.is_terminal(opener)) else {
-            return line;
+        let Some((at, opener)) = comment else { return line };
+        let (before, after) = (line[..at].trim_end_matches(is_blank), &line[at + opener.len()..]);
+        let is_member = match section {
+            Some(Section::Terminals) => {
+                let goes_on = line.ends_with('}') || !after.trim_start().starts_with(char::is_alphabetic);
+                goes_on && opener == "//" && !before.ends_with('}')
+            }
+            Some(Section::Productions) => self.is_terminal(opener),
+            _ => false,
         };
-        let before = line[..at].trim_end_matches(is_blank);
-        let is_member = is_in_set && line.ends_with('}') && !before.ends_with('}') && opener == "//";
         if is_member { line } else { before }
     }
 

@@ -1,24 +1,19 @@
 //! Warnings about text that its author may have meant another way. Each kind is given once, and says how it was read.
 
 use myjs_diagnostics::Quoted;
-use rustc_hash::FxHashSet;
 
 use super::signs::is_like_lambda;
 use super::tokens::{Line, Token};
-use super::written::{Word, Written, WrittenProduction, words};
+use super::written::{LeftSides, Word, Written, WrittenProduction, words};
 use crate::codes::Code;
 use crate::messages::{Diagnostic, Doubt, Reporter};
-
-pub(super) fn left_sides<'a>(productions: &[WrittenProduction<'a>]) -> FxHashSet<&'a str> {
-    productions.iter().map(|production| production.left.text).collect()
-}
 
 /// Terminals that look like the empty string, or like nonterminals. A declaration leaves no doubt.
 pub(super) fn warn_of_symbols(written: &Written<'_>, reporter: &mut Reporter) {
     if written.declared.is_some() {
         return;
     }
-    let lefts = left_sides(&written.productions);
+    let lefts = LeftSides::of(&written.productions);
     let find = |is_doubtful: fn(&str) -> bool| {
         let mut symbols = written.productions.iter().flat_map(|production| &production.right);
         symbols.find(|word| word.bare().is_some_and(|text| !lefts.contains(text) && is_doubtful(text)))
@@ -67,7 +62,7 @@ pub(super) fn warn_of_remarks(
     productions: &[WrittenProduction<'_>],
     reporter: &mut Reporter,
 ) {
-    let lefts = left_sides(productions);
+    let lefts = LeftSides::of(productions);
     let is_like_operand = |remark: &Word<'_>| {
         let mut words = words(remark.text, 0).map(|word| word.text);
         words.next().is_some_and(|first| lefts.contains(first))

@@ -3,9 +3,8 @@
 use myjs_diagnostics::Quoted;
 use rustc_hash::FxHashSet;
 
-use super::doubts::left_sides;
 use super::signs::{PRIMES, is_like_lambda};
-use super::written::{Word, WrittenProduction};
+use super::written::{LeftSides, Word, WrittenProduction};
 use crate::codes::Code;
 use crate::messages::{Diagnostic, Doubt, Reporter};
 use crate::workbench::token_names::meanings;
@@ -17,17 +16,17 @@ const MOST_SMALL_LETTERS: usize = 3;
 
 /// Takes the words apart in a grammar whose nonterminals are single capitals, and that never puts a space between names.
 pub(super) fn separate(productions: &mut [WrittenProduction<'_>], reporter: &mut Reporter) {
-    let lefts = left_sides(productions);
+    let lefts = LeftSides::of(productions);
     let is_name = |word: &Word<'_>| word.text.starts_with(char::is_alphanumeric);
     let has_spaces = productions
         .iter()
         .flat_map(|production| production.right.windows(2))
         .any(|pair| pair.iter().all(is_name) && !pair[0].touches(&pair[1]));
-    let is_capital = |left: &&str| {
+    let is_capital = |left: &str| {
         left.strip_prefix(|first: char| first.is_ascii_uppercase())
             .is_some_and(|rest| rest.chars().all(|mark| mark.is_ascii_digit() || PRIMES.contains(&mark)))
     };
-    if has_spaces || !lefts.iter().all(is_capital) {
+    if has_spaces || !productions.iter().all(|production| is_capital(production.left.text)) {
         return;
     }
     let Some((word, parts)) = first_joined(productions, &lefts, |_| true) else { return };
@@ -44,7 +43,7 @@ pub(super) fn separate(productions: &mut [WrittenProduction<'_>], reporter: &mut
 
 /// Warns of a terminal that is made wholly of the grammar's other symbols, or of single letters and nonterminals.
 pub(super) fn warn(productions: &[WrittenProduction<'_>], reporter: &mut Reporter) {
-    let lefts = left_sides(productions);
+    let lefts = LeftSides::of(productions);
     let rights: FxHashSet<_> =
         productions.iter().flat_map(|production| &production.right).map(|word| word.text).collect();
     let is_known = |piece: &Word<'_>| lefts.contains(piece.text) || rights.contains(piece.text);
@@ -61,7 +60,7 @@ pub(super) fn warn(productions: &[WrittenProduction<'_>], reporter: &mut Reporte
 
 fn first_joined<'a>(
     productions: &[WrittenProduction<'a>],
-    lefts: &FxHashSet<&str>,
+    lefts: &LeftSides,
     is_likely: impl Fn(&[Word<'a>]) -> bool,
 ) -> Option<(Word<'a>, Vec<Word<'a>>)> {
     let words = productions.iter().flat_map(|production| &production.right);
@@ -72,7 +71,7 @@ fn first_joined<'a>(
 }
 
 /// The nonterminals, small letters and names of tokens that `word` is made of. `None` if it is one symbol.
-fn pieces<'a>(word: &Word<'a>, lefts: &FxHashSet<&str>) -> Option<Vec<Word<'a>>> {
+fn pieces<'a>(word: &Word<'a>, lefts: &LeftSides) -> Option<Vec<Word<'a>>> {
     let is_token = |text: &str| {
         text.len() > 2 && !meanings(text).is_empty() || matches!(text, "id" | "if" | "do" | "or" | "then")
     };

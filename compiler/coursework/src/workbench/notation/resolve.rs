@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::course::COMMENT;
 use super::doubts;
 use super::file::{GrammarFile, Mapping, Notation};
-use super::signs::{is_lambda_name, is_lambda_sign};
+use super::signs::{is_lambda_name, is_lambda_sign, with_straight_primes};
 use super::written::{Word, Written, lines, words};
 use crate::codes::Code;
 use crate::messages::{Diagnostic, GrammarText, Reporter};
@@ -60,7 +60,7 @@ pub(super) fn resolve(
                 .productions
                 .iter()
                 .flat_map(|production| &production.right)
-                .filter(|word| !resolver.known.contains_key(&key(word)))
+                .filter(|word| !resolver.known.contains_key(&with_straight_primes(word.text)))
                 .collect();
             unknown.into_iter().for_each(|&word| resolver.declare_terminal(word));
         }
@@ -111,11 +111,6 @@ fn mappings(source: &Source) -> Vec<Mapping> {
     mappings.collect()
 }
 
-/// A word processor curls some primes and not others, so `E'` and `E’` are one symbol.
-fn key(word: &Word<'_>) -> String {
-    word.text.replace(['’', '′', '´'], "'")
-}
-
 struct Resolver<'reporter> {
     file: GrammarFile,
     known: FxHashMap<String, Symbol>,
@@ -124,7 +119,7 @@ struct Resolver<'reporter> {
 
 impl Resolver<'_> {
     fn declare_nonterminal(&mut self, word: Word<'_>) {
-        self.known.entry(key(&word)).or_insert_with(|| {
+        self.known.entry(with_straight_primes(word.text)).or_insert_with(|| {
             self.file.grammar.nonterminals.push(word.text.to_owned());
             self.file.nonterminal_spans.push(word.span);
             Symbol::Nonterminal(Nonterminal(self.file.nonterminal_spans.len() - 1))
@@ -132,7 +127,7 @@ impl Resolver<'_> {
     }
 
     fn declare_terminal(&mut self, word: Word<'_>) {
-        let symbol = *self.known.entry(key(&word)).or_insert_with(|| {
+        let symbol = *self.known.entry(with_straight_primes(word.text)).or_insert_with(|| {
             self.file.grammar.terminals.push(word.text.to_owned());
             self.file.terminal_spans.push(word.span);
             Symbol::Terminal(Terminal(self.file.terminal_spans.len() - 1))
@@ -149,7 +144,7 @@ impl Resolver<'_> {
     }
 
     fn symbol(&mut self, word: Word<'_>) -> Option<Symbol> {
-        let symbol = self.known.get(&key(&word)).copied();
+        let symbol = self.known.get(&with_straight_primes(word.text)).copied();
         if symbol.is_none() && !self.reporter.is_full() {
             let error = Diagnostic::new(
                 Code::UndeclaredSymbol,

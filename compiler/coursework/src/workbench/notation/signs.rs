@@ -44,6 +44,11 @@ pub(super) fn is_like_lambda(word: &str) -> bool {
     is_lambda_name(word) || LIKE_LAMBDA.contains(&&*word.to_lowercase())
 }
 
+/// A word processor curls some primes and not others, so `E'` and `E’` are one symbol.
+pub(super) fn with_straight_primes(name: &str) -> String {
+    name.replace(['’', '′', '´'], "'")
+}
+
 /// White space, and the characters of no width that come with pasted text.
 pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace()

@@ -146,7 +146,7 @@ impl<'a> Lexer<'a> {
             '.' if text.starts_with("...") => (Kind::Ellipsis, 3),
             '…' => (Kind::Ellipsis, first.len_utf8()),
             '.' => (Kind::Dot, 1),
-            '"' | '\'' | '“' | '‘' => (Kind::UnclosedQuote, first.len_utf8()),
+            '"' | '\'' | '“' | '‘' => (Kind::UnclosedQuote, text.len()),
             '\\' | '%' if is_lambda_sign(&text[..command]) => (Kind::Symbol, command),
             '(' | '*' if stands_alone("(*") || stands_alone("*)") => (Kind::Symbol, 2),
             _ if SEPARATORS.contains(first) => (Kind::Symbol, 1),

@@ -1,8 +1,9 @@
 //! A grammar as it stands in its file, before its names are resolved.
 
 use myjs_diagnostics::{Source, Span};
+use rustc_hash::FxHashSet;
 
-use super::signs::is_blank;
+use super::signs::{is_blank, with_straight_primes};
 
 /// A symbol as it stands in the file.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +49,19 @@ pub(super) struct WrittenProduction<'a> {
     pub(super) left: Word<'a>,
     pub(super) right: Vec<Word<'a>>,
     pub(super) span: Span,
+}
+
+/// The names that have rules.
+pub(super) struct LeftSides(FxHashSet<String>);
+
+impl LeftSides {
+    pub(super) fn of(productions: &[WrittenProduction<'_>]) -> Self {
+        Self(productions.iter().map(|production| with_straight_primes(production.left.text)).collect())
+    }
+
+    pub(super) fn contains(&self, name: &str) -> bool {
+        self.0.contains(&with_straight_primes(name))
+    }
 }
 
 /// The words of `text`, which starts at `offset` in its file.
