@@ -59,6 +59,7 @@ fn what_only_looks_like_notation_is_a_symbol(#[case] grammar: &str, #[case] rule
 #[case("S -> ( a | b ) c", "W0404]: `(` is read as a terminal, and not as EBNF")]
 #[case("E -> xE'\nE’ -> +xE' | λ", "W0404]: `xE'` is read as `x E'`")]
 #[case("S -> a S b | aS | c", "W0404]: `aS` is read as one terminal")]
+#[case("S -> a S | ?", "W0404]: `?` is read as a terminal")]
 #[case("S -> a | vacio", "W0404]: `vacio` is read as a terminal")]
 #[case("1. S -> a\n3. S -> b\n2. S -> c", "W0405]: this rule's number is 2")]
 #[case("S a B\nB -> b", "E0401]: expected a rule")]

@@ -53,10 +53,11 @@ impl<'a> Causes<'a> {
         // These shapes prove an ambiguity only where every production can be part of a sentence.
         let yields = ShortestYields::of(grammar);
         if grammar.productions.iter().all(|production| yields.of_symbols(&production.right).is_some()) {
-            causes.find_cycles();
-            causes.find_open_endings();
             let reached = reachable(grammar);
-            causes.ambiguities.retain(|&id, _| reached[grammar.production(id).left.0]);
+            let ids = (0..grammar.productions.len()).map(ProductionId);
+            let useful: Vec<_> = ids.filter(|&id| reached[grammar.production(id).left.0]).collect();
+            causes.find_cycles(&useful);
+            causes.find_open_endings(&useful);
         }
         causes
     }
@@ -108,7 +109,7 @@ impl<'a> Causes<'a> {
     }
 
     /// `A -> B` and `B -> A`, perhaps beside symbols that can vanish.
-    fn find_cycles(&mut self) {
+    fn find_cycles(&mut self, useful: &[ProductionId]) {
         let (grammar, sets) = (self.grammar, self.sets);
         let alone = |production: &Production| {
             let mut lasting =
@@ -120,21 +121,18 @@ impl<'a> Causes<'a> {
             }
         };
         let leads_to = Relation::new(grammar, |production| &production.right[alone(production)]).closure();
-        for (index, production) in grammar.productions.iter().enumerate() {
+        for &id in useful {
+            let production = grammar.production(id);
             let mut names =
                 production.right[alone(production)].iter().filter_map(|symbol| symbol.nonterminal());
             if names.any(|name| leads_to[name.0][production.left.0]) {
-                self.note(
-                    ProductionId(index),
-                    Cause::Cycle,
-                    TerminalSet::of(grammar, grammar.terminal_ids()),
-                );
+                self.note(id, Cause::Cycle, TerminalSet::of(grammar, grammar.terminal_ids()));
             }
         }
     }
 
     /// Productions that can end in their own left side, so that what comes next may continue either of the two.
-    fn find_open_endings(&mut self) {
+    fn find_open_endings(&mut self, useful: &[ProductionId]) {
         let (grammar, sets) = (self.grammar, self.sets);
         let by_left = grammar.productions_by_nonterminal();
         let ends_in = Relation::new(grammar, |production| {
@@ -146,7 +144,8 @@ impl<'a> Causes<'a> {
             matches!(*symbols, [first, .., Symbol::Nonterminal(last)]
                 if first != Symbol::Nonterminal(left) && (last == left || ends_in[last.0][left.0]))
         };
-        for (index, Production { left, right }) in grammar.productions.iter().enumerate() {
+        for &id in useful {
+            let Production { left, right } = grammar.production(id);
             let itself = Symbol::Nonterminal(*left);
             for other in by_left[left.0].iter().map(|&id| &grammar.production(id).right[..]) {
                 // `E -> … E` beside `E -> E + …`.
@@ -154,13 +153,13 @@ impl<'a> Causes<'a> {
                     && [*last, *first] == [itself; 2]
                     && *next != itself
                 {
-                    self.note(ProductionId(index), Cause::MissingPrecedence, sets.first(grammar, &[*next]));
+                    self.note(id, Cause::MissingPrecedence, sets.first(grammar, &[*next]));
                 }
                 // `S -> if E S` beside `S -> if E S else S`.
                 if let Some(ending @ [_, ..]) =
                     other.strip_prefix(&right[..]).filter(|_| is_open(*left, right))
                 {
-                    self.note(ProductionId(index), Cause::DanglingElse, sets.first(grammar, ending));
+                    self.note(id, Cause::DanglingElse, sets.first(grammar, ending));
                 }
             }
             // `S -> if E S X`, with `X -> else S | lambda`.

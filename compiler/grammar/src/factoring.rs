@@ -1,8 +1,13 @@
 //! Left factoring, which keeps a grammar's language.
 
+use rustc_hash::FxHashSet;
+
 use crate::draft::{Alternative, Draft};
 use crate::properties::Relation;
-use crate::{Grammar, Nonterminal, Production, Sets, Symbol, Terminal, TerminalSet, reachable};
+use crate::{
+    Grammar, Nonterminal, Production, Sets, Symbol, Terminal, TerminalSet, left_recursive_productions,
+    reachable,
+};
 
 /// Uncovering a prefix may never end, so an attempt stops after this many rounds, or this many new productions.
 const MOST_ROUNDS: usize = 12;
@@ -17,7 +22,13 @@ const BUDGET: usize = 40_000;
 pub fn left_factored(grammar: &Grammar) -> Grammar {
     let (mut result, mut budget) = (without_visible_prefixes(grammar), BUDGET);
     let reached_before = reachable(&result);
-    for (name, _) in shared_starts(&result, &Sets::of(&result)) {
+    let sets = Sets::of(&result);
+    let mut shared = shared_starts(&result, &sets);
+    // No substitution gets past a left recursion.
+    let recursive: FxHashSet<_> =
+        left_recursive_productions(&result, &sets).into_iter().map(|id| result.production(id).left).collect();
+    shared.retain(|(name, _)| !recursive.contains(name));
+    for (name, _) in shared {
         if let Some(better) = without_hidden_prefixes(&result, name, &mut budget) {
             result = better;
         }

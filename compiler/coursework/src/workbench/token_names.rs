@@ -27,9 +27,13 @@ const STRING: Words = "string str cad cadena texto text";
 const BOOL: Words = "bool boolean booleano booleana log logico logica logical";
 const NUMBER: Words = "n num numero number";
 
-const OPEN: Words = "a ab abr abre abrir abierto abierta ap apertura i iz izq izda izdo izquierdo izquierda ini l left o open opening";
-const CLOSE: Words = "c ce cer cerr cie cierra cierre cerrar cerrado cerrada d der dcha dcho derecho derecha fin r right close closed closing";
-const PARENTHESIS: Words = "p par paren parent parentesis parenthesis parentheses";
+const OPEN: Words =
+    "ab abr abre abrir abierto abierta ap apertura iz izq izda izdo izquierdo izquierda ini left open";
+const CLOSE: Words =
+    "ce cer cerr cie cierra cierre cerrar cerrado cerrada der dcha dcho derecho derecha fin right close";
+const OPEN_INITIAL: Words = "a i l o";
+const CLOSE_INITIAL: Words = "c d r";
+const PARENTHESIS: Words = "par paren parent parentesis parenthesis parentheses";
 const BRACE: Words = "ll llav llave llaves brace braces curly curlybrace cor corch corchete";
 const BRACKET: Words = "brack bracket";
 
@@ -45,6 +49,8 @@ const OR: Words = "or o disyuncion";
 const NOT: Words = "not no negacion exclamacion bang";
 const LESS: Words = "menor less lt";
 const GREATER: Words = "mayor greater gt";
+const RELATIONAL: Words = "rel relacional relational";
+const ARITHMETIC: Words = "arit aritm aritmetico arith arithmetic";
 const THAN: Words = "que than";
 const FIX: Words = "pre post pos auto preauto postauto";
 const INCREMENT: Words = "inc incr incremento increment";
@@ -78,9 +84,14 @@ const OTHERS: &[(&[Words], Meaning)] = &[
     (&["punto pto punt p", "coma"], &[Semi]), (&["punto pto punt p", "y", "coma"], &[Semi]),
     (&["coma comma"], &[Comma]), (&["colon"], &[Colon]), (&["dos 2", "puntos ptos"], &[Colon]),
     (&[OPEN, PARENTHESIS], &[LParen]), (&[CLOSE, PARENTHESIS], &[RParen]),
+    (&[OPEN_INITIAL, PARENTHESIS], &[LParen]), (&[CLOSE_INITIAL, PARENTHESIS], &[RParen]),
+    (&[OPEN, "p"], &[LParen]), (&[CLOSE, "p"], &[RParen]), (&["lp"], &[LParen]), (&["rp"], &[RParen]),
+    (&[OPEN_INITIAL, BRACE], &[LBrack]), (&[CLOSE_INITIAL, BRACE], &[RBrack]),
     (&[OPEN, BRACE], &[LBrack]), (&[CLOSE, BRACE], &[RBrack]),
     (&[OPEN, BRACKET], &[LBrack]), (&[CLOSE, BRACKET], &[RBrack]),
     (&[OPEN, BRACKET], &[LParen]), (&[CLOSE, BRACKET], &[RParen]),
+    (&["l", BRACKET], &[LBrack]), (&["r", BRACKET], &[RBrack]),
+    (&["l", BRACKET], &[LParen]), (&["r", BRACKET], &[RParen]),
 
     (&[ASSIGN], &[Assign]), (&[EQUAL], &[Assign]),
     (&[PLUS, ASSIGN], &[SumAssign]), (&[PLUS, EQUAL], &[SumAssign]),
@@ -103,8 +114,9 @@ const OTHERS: &[(&[Words], Meaning)] = &[
     (&["le leq lte"], &[Le]), (&[LESS, EQUAL], &[Le]), (&[LESS, OR, EQUAL], &[Le]),
     (&["ge geq gte"], &[Ge]), (&[GREATER, EQUAL], &[Ge]), (&[GREATER, OR, EQUAL], &[Ge]),
 
-    (&["rel relacional relational"], &[Eq, Ne, Lt, Le, Gt, Ge]),
-    (&["arit aritm aritmetico arith arithmetic"], &[Sum, Sub, Mul, Div, Mod]),
+    (&[RELATIONAL, EQUAL], &[Eq]),
+    (&[RELATIONAL], &[Eq, Ne, Lt, Le, Gt, Ge]),
+    (&[ARITHMETIC], &[Sum, Sub, Mul, Div, Mod]),
     (&["op oper operador", BOOL], &[And, Or, Not]),
 ];
 
@@ -119,7 +131,7 @@ pub(super) fn meanings(name: &str) -> Vec<Meaning> {
             .map(|&(_, meaning)| meaning);
         let others = OTHERS
             .iter()
-            .filter(|(lists, _)| is_made_of(&name, lists, &[FILLERS], fillers))
+            .filter(|(lists, _)| is_made_of(&name, lists, &[FILLERS, RELATIONAL, ARITHMETIC], fillers))
             .map(|&(_, meaning)| meaning);
         let mut found: Vec<Meaning> = keywords.chain(others).collect();
         found.sort_unstable();
@@ -189,9 +201,11 @@ mod tests {
     #[case("cerrarParentesis RParen parCierra", &[&[RParen][..]])]
     #[case("puntoYComa SEMI ptoComa", &[&[Semi][..]])]
     #[case("masIgual opAsigSuma PLUS_ASSIGN", &[&[SumAssign][..]])]
+    #[case("opRelIgual EQEQ", &[&[Eq][..]])]
+    #[case("opAritSuma MAS", &[&[Sum][..]])]
     #[case("igual EQ", &[&[Assign][..], &[Eq]])]
     #[case("CAD string", &[&[StrLit][..], &[Str]])]
-    #[case("k1 parentesis op banana -", &[])]
+    #[case("k1 parentesis op pr dp banana -", &[])]
     fn a_name_has_its_meanings(#[case] names: &str, #[case] expected: &[Meaning]) {
         for name in names.split(' ') {
             assert_eq!(meanings(name), expected, "{name}");

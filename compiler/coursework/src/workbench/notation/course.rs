@@ -90,7 +90,8 @@ fn without_commas<'a>(set: &[Word<'a>], used: &FxHashSet<&str>) -> Vec<Word<'a>>
         members.extend(comma.map(|at| Word::at(",", word.span.start() + at + 1)));
         let mut offset = word.span.start();
         for piece in word.text.split(',') {
-            if !piece.is_empty() && !(comma.is_some() && matches!(piece, "'" | "\"")) {
+            let is_quote = comma.is_some() && matches!(piece, "'" | "\"");
+            if !piece.is_empty() && !is_quote {
                 members.push(Word::at(piece, offset));
             }
             offset += piece.len() + 1;

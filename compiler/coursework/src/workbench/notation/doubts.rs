@@ -21,7 +21,13 @@ pub(super) fn warn_of_symbols(written: &Written<'_>, reporter: &mut Reporter) {
     let warning = |word: &Word<'_>| {
         Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
     };
-    if let Some(word) = find(is_like_lambda) {
+    // An editor that saves in a legacy encoding turns `λ` into `?`.
+    let mut lone_symbols = written
+        .productions
+        .iter()
+        .filter(|production| production.right.len() == 1)
+        .map(|production| &production.right[0]);
+    if let Some(word) = find(is_like_lambda).or_else(|| lone_symbols.find(|word| word.bare() == Some("?"))) {
         reporter.report(warning(word).help(Doubt::HowToWriteLambda));
     }
     if let Some(word) = find(|text| text.starts_with('<') && text.contains(char::is_alphabetic)) {
