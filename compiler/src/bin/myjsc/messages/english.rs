@@ -12,7 +12,7 @@ pub(super) fn command(message: &Command) -> String {
     match message {
         Unreadable { reason } => format!("cannot read it: {reason}"),
         NotText(reason) => not_text(reason),
-        SaveAsPlainText => "save the program as plain text".into(),
+        SaveAsPlainText => "save the file as plain text".into(),
         Fixed { errors, file } => format!("fixed {} in {file}", counted(*errors, "error")),
         Summary { errors, warnings, file } => summary(*errors, *warnings, file),
         TryExplain { code } => format!("To learn about an error, try `myjsc --explain {code}`."),
