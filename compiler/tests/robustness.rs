@@ -12,7 +12,8 @@ use proptest::test_runner::RngSeed;
 const PROGRAM: &str = include_str!("every_construct.js");
 const PIECES: &str = "let function int float boolean string void if else while do for switch case default break return write \
     read true x f 1 2.5 3. 99999 \"s\" ' \" ( ( ) ) { { } } ; ; ; , : = += ++ + - * < == && ! /* */ // \n \n \r \t \\ @ ñ “ \u{1b} \
-    \u{202e} [ ] . === const var print continue console.log num bool and not IF FI WHILE DO OD <-";
+    \u{202e} [ ] . === const var print continue console.log num bool and not IF FI WHILE DO OD <- \
+    ``` &lt; &quot; – ﬁ #include si sino FinSi double public cout case";
 
 fn pieces() -> impl Strategy<Value = &'static str> {
     select(PIECES.split(' ').collect::<Vec<_>>())

@@ -58,6 +58,9 @@ codes! {
         "W0303" Unreachable,
         "W0304" LikelyTypo,
         "W0305" DeadWrongResult,
+        "W0306" OtherLanguagesWord,
+        "W0307" MisleadingIndentation,
+        "W0308" UncalledMain,
         "N0301" TooManyMessages,
     }
 }

@@ -29,6 +29,8 @@ mod codes;
 pub mod messages;
 mod reporter;
 
+mod foreign;
+
 // The phases.
 pub mod lexer;
 

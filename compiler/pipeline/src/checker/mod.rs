@@ -37,6 +37,7 @@ pub(crate) fn check(syntax: &Syntax, reporter: &mut Reporter) -> SymbolTable {
         hints: Hints::default(),
     };
     syntax.with_room_to_recurse(|| checker.statements(&syntax.tree.items));
+    checker.warn_of_likely_mistakes();
     checker.table
 }
 

@@ -4,6 +4,7 @@ use logos::Logos;
 use myjs_diagnostics::Span;
 
 use super::Lexer;
+use super::errors::Mistake;
 use crate::token::TokenKind;
 
 /// What a lexeme can look like. `logos` makes a finite automaton of these.
@@ -57,15 +58,12 @@ enum Pattern {
     Symbol(TokenKind),
 
     // The rest are mistakes. They are matched only so that the error can say more than "illegal character".
-    #[regex(r"[0-9]+\.|\.[0-9]+")]
-    HalfFloat,
-    #[regex(r"[0-9]+(\.[0-9]+)?([A-Za-z_][A-Za-z0-9_]*|[eE][+-][0-9]+)")]
-    #[regex(r"[0-9]+(\.[0-9]+){2,}")]
-    MalformedNumber,
-    #[regex("[`“”‘’]")]
-    WrongQuote,
-    #[regex(r"===|!==|\*\*=?|=>|[&|?#\[]|\.[A-Za-z_][A-Za-z0-9_]*")]
-    JavaScriptSymbol,
+    #[regex(r"[0-9]+\.|\.[0-9]+", |_| Mistake::HalfFloat)]
+    #[regex(r"[0-9]+(\.[0-9]+)?([A-Za-z_][A-Za-z0-9_]*|[eE][+-][0-9]+)", |_| Mistake::MalformedNumber)]
+    #[regex(r"[0-9]+(\.[0-9]+){2,}", |_| Mistake::MalformedNumber)]
+    #[regex("[`“”‘’«]", |_| Mistake::WrongQuote)]
+    #[regex(r"===|!==|\*\*=?|=>|[&|?#\[]|\.[A-Za-z_][A-Za-z0-9_]*", |_| Mistake::JavaScriptSymbol)]
+    Mistake(Mistake),
 }
 
 pub(super) fn scan(lexer: &mut Lexer<'_>) {
@@ -89,11 +87,8 @@ pub(super) fn scan(lexer: &mut Lexer<'_>) {
             Ok(Pattern::LineComment) => lexer.line_comment(span),
             Ok(Pattern::BlockComment) => lexer.block_comment(span),
 
-            Ok(Pattern::HalfFloat) => lexer.half_float(span),
-            Ok(Pattern::MalformedNumber) => lexer.malformed_number(span),
-            Ok(Pattern::WrongQuote) => lexer.string_in_wrong_quotes(span),
-            Ok(Pattern::JavaScriptSymbol) => lexer.javascript_symbol(span),
-            Err(()) => lexer.illegal(span.start()).max(span.end()),
+            Ok(Pattern::Mistake(mistake)) => lexer.mistake(mistake, span),
+            Err(()) => lexer.mistake(Mistake::IllegalCharacter, span),
         };
         if lexer.reporter.is_full() {
             return;

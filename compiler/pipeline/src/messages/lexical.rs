@@ -27,6 +27,7 @@ pub enum Lexical {
     WriteInDecimal,
     OnePointAtMost,
     OnlyDigits,
+    NoSuffixes,
 
     NoFloats(Dialect),
     OnlyIntsHere,
@@ -38,6 +39,8 @@ pub enum Lexical {
     LineEndsBeforeQuote(char),
     CloseString,
 
+    MarkdownCode,
+    RemoveBackticks,
     TemplateString,
     WriteEachValue,
     CurlyQuotes,
@@ -75,6 +78,10 @@ pub enum Lexical {
     Rename(Quoted),
     CodePointOf(char),
 
+    Ligature(Quoted),
+    LigaturesComeFromPdfs,
+    SpellItOut(Quoted),
+
     // For symbols of other languages.
     AlreadyExact(Spelling),
     NoBitOperators,
@@ -87,7 +94,6 @@ pub enum Lexical {
     HowCommentsStart,
     NoArrays,
     NoObjects,
-    UseForOutput(Spelling),
     UseForEachValue(Spelling),
 
     NotInWhile(Quoted),

@@ -5,6 +5,7 @@
 //! whole sentence its own way.
 
 pub mod english;
+mod foreign;
 mod general;
 mod lexical;
 mod semantic;
@@ -12,6 +13,7 @@ mod syntactic;
 
 use myjs_diagnostics::{Certainty, Quoted, Source, Span, messages};
 
+pub use self::foreign::{Cause, Explanation};
 pub use self::general::{Addition, Detection, General};
 pub use self::lexical::{Lexical, LookAlike};
 pub use self::semantic::Semantic;
@@ -30,6 +32,7 @@ messages! {
         Syntactic => syntactic,
         SyntaxFix => syntax_fix,
         Advice => advice,
+        Explanation => explanation,
         Semantic => semantic,
     }
 }

@@ -75,7 +75,6 @@ pub enum Semantic {
     NotDefinedInThisFile,
     SimilarFunctionHere(Quoted),
     DidYouMeanStatement { keyword: Spelling },
-    NoBuiltInFunctions,
     OutputIsAStatement { keyword: Spelling },
     InputIsAStatement { keyword: Spelling },
 
@@ -105,4 +104,14 @@ pub enum Semantic {
 
     Unreachable,
     NothingAfterThisRuns,
+
+    IndentedButOutside,
+    RunsEitherWay,
+    BranchIsOneStatement,
+    BracesOrLessIndentation,
+
+    MainIsNeverCalled,
+    ProgramStartsAtTheTop,
+    CallMain,
+    CallMainWithArguments,
 }

@@ -30,11 +30,16 @@ pub enum Syntactic {
 
     BranchNeedsBraces { start: Found },
     LoopNeedsBraces,
+    ColonForBody,
     NeedsParentheses(Found),
     CommaAfterLastParameter,
     CommaAfterLastArgument,
     AssignmentInExpression,
     OperatorIsWritten(Spelling),
+    DecimalComma,
+    HalfACommentMark,
+    CommentCutsStatement,
+    AllThisIsAComment,
 
     KeywordAsName(Found),
     ExpectedName,
@@ -44,6 +49,7 @@ pub enum Syntactic {
 
     TypeComesFirst(Dialect),
     NameComesFirst(Dialect),
+    TypeAfterColon,
     FunctionStartsWith(Spelling),
     DeclarationStartsWith(Spelling),
     UntypedVariable(Found),
@@ -78,7 +84,10 @@ pub enum SyntaxFix {
     NoParametersIsVoid,
     LeaveVoidOut,
     CompareWithEquals,
-    PutStatementInBraces,
+    PutBodyInBraces,
+    MoveTheType,
+    CommentHasTwoSlashes,
+    DivideWithOneSlash,
     BlockEndsHere,
     BlockStartsHere,
 }
@@ -103,20 +112,11 @@ pub enum Advice {
     BelongsInSwitch(Found),
     VoidIsNoParameterType,
     ComparisonIsNoStatement,
+    AsInEditions(Vec<&'static str>),
 
     // For syntax from other languages.
     NoShifts,
     NoCasts,
-    NoObjects,
-    NoExceptions,
-    NoModules,
-    NoRunTimeTypes,
-    NoCollections,
-    NoCoroutines,
-    NoThen,
-    NoUntil,
-    NoContinue,
-    WriteOperator(Spelling),
 
     // For Tiny and While.
     SemicolonSeparates(Dialect),

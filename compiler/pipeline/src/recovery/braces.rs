@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use myjs_diagnostics::{Certainty, Edit};
+use myjs_diagnostics::Certainty;
 
 use super::diagnose;
 use super::repair::{Repair, Trust};
@@ -10,8 +10,6 @@ use super::site::ErrorSite;
 use crate::codes::Code;
 use crate::messages::{Advice, Diagnostic, Syntactic, SyntaxFix};
 use crate::token::TokenKind::*;
-
-const TAB_WIDTH: usize = 4;
 
 pub(super) fn at(site: &ErrorSite<'_>) -> Vec<Repair> {
     if site.dialect.edition().is_none()
@@ -49,27 +47,17 @@ fn recent_pairs(site: &ErrorSite<'_>) -> Vec<Pair> {
     pairs
 }
 
-fn indentation(site: &ErrorSite<'_>, at: usize) -> usize {
-    const DEEPEST: usize = 400;
-    let line = site.source.slice(site.source.line_around(site.span(at).start()));
-    let blanks = line.chars().take(DEEPEST).take_while(|character| character.is_whitespace());
-    blanks.fold(
-        0,
-        |width, blank| if blank == '\t' { (width + 1).next_multiple_of(TAB_WIDTH) } else { width + 1 },
-    )
-}
-
 /// Finds the block that lacks its `}`: the first whose `}` is indented less than its `{`, and so belongs to an outer block.
 fn close_by_indentation(site: &ErrorSite<'_>) -> Option<Repair> {
     let is_misfit = |pair: &Pair| {
         pair.close.is_none_or(|close| {
-            site.starts_line(close) && indentation(site, close) < indentation(site, pair.open)
+            site.starts_line(close) && site.indentation(close) < site.indentation(pair.open)
         })
     };
     let Pair { open, close } = recent_pairs(site).into_iter().find(is_misfit)?;
-    let (end, margin) = (close.unwrap_or(site.error), indentation(site, open));
+    let (end, margin) = (close.unwrap_or(site.error), site.indentation(open));
     let is_inside =
-        |at: usize| indentation(site, at) > margin || matches!(site.kind(at), Case | Default | RBrack);
+        |at: usize| site.indentation(at) > margin || matches!(site.kind(at), Case | Default | RBrack);
     let is_indented = !site.starts_line(open + 1) || is_inside(open + 1);
     // A `return` is inside its function, however it is indented.
     let is_function = site.kind(site.clause_start(open)) == Func;
@@ -92,20 +80,7 @@ fn close_by_indentation(site: &ErrorSite<'_>) -> Option<Repair> {
         error = error.related(site.span(close), Syntactic::ClosesOuterBlock);
     }
     if is_indented {
-        let gap = site.gap_before(at);
-        let edit = match site.source.line_of(gap.start()) == site.source.line_of(site.span(open).start()) {
-            true => Edit::new(gap, " }"),
-            false => {
-                let line_end = site.source.line_around(gap.start()).just_after();
-                let place = if site.source.slice(gap.to(line_end)).contains("/*") || !site.starts_line(at) {
-                    gap
-                } else {
-                    line_end
-                };
-                Edit::new(place, format!("\n{}}}", site.source.indentation(site.span(open).start())))
-            }
-        };
-        error = error.fix(Certainty::Certain, SyntaxFix::BlockEndsHere, [edit]);
+        error = error.fix(Certainty::Certain, SyntaxFix::BlockEndsHere, [site.closing_brace(open, at)]);
     }
     Some(Repair {
         doubted: at..end + 1,
@@ -117,7 +92,7 @@ fn close_by_indentation(site: &ErrorSite<'_>) -> Option<Repair> {
 fn repair_early_close(site: &ErrorSite<'_>) -> Option<Repair> {
     let line = |at| site.source.line_of(site.span(at).start());
     let is_misfit = |&(open, close): &(usize, usize)| {
-        line(open) != line(close) && indentation(site, close) > indentation(site, open)
+        line(open) != line(close) && site.indentation(close) > site.indentation(open)
     };
     let pairs = recent_pairs(site);
     let closed = || pairs.iter().filter_map(|pair| Some((pair.open, pair.close?)));
@@ -135,7 +110,7 @@ fn repair_early_close(site: &ErrorSite<'_>) -> Option<Repair> {
         });
     };
     let header = (open + 1..close)
-        .rfind(|&at| site.starts_line(at) && indentation(site, at) <= indentation(site, close));
+        .rfind(|&at| site.starts_line(at) && site.indentation(at) <= site.indentation(close));
     let header = header.filter(|&at| {
         site.starts_line(close) && matches!(site.kind(at + usize::from(site.kind(at) == RBrack)), If | Else)
     });

@@ -1,15 +1,15 @@
-//! Whether to suggest an edit that the search found, and whether `--fix` may apply it.
+//! Whether to suggest an edit that the search found, and how sure the search is of it.
 //!
 //! An edit that makes the program parse may still not be what the author meant.
 
 use myjs_diagnostics::Certainty;
 
-use super::repair::{Change, Ranking, Repair};
+use super::repair::{Change, Ranking};
 use super::site::ErrorSite;
 use crate::token::TokenKind::*;
 
 /// `None` for an edit that is better not shown.
-pub(super) fn of(site: &ErrorSite<'_>, repair: &Repair, change: &Change) -> Option<Certainty> {
+pub(super) fn of(site: &ErrorSite<'_>, change: &Change, ranking: Ranking) -> Option<Certainty> {
     let inserted = change.inserted.first().map(|token| token.kind);
     // These only stand for something that the author must supply.
     let is_placeholder =
@@ -20,51 +20,49 @@ pub(super) fn of(site: &ErrorSite<'_>, repair: &Repair, change: &Change) -> Opti
     {
         return None;
     }
-    let is_plain = match (change.removed, inserted) {
+    let is_plain = match inserted {
         // It might as well be `+=`.
-        (_, Some(Assign)) => !site.could_take(change.at, SumAssign),
-        (_, Some(kind)) => {
-            matches!(kind, Semi | Comma | Colon | LParen | RParen | LBrack | RBrack | Let | Func)
-        }
-        // Outside an expression, an operator can only be a stray.
-        (_, None) if site.kind(change.at).is_operator() => {
-            change.at == site.error && !site.parser.can_take(Mul) && !site.parser.can_take(Not)
-        }
-        (_, None) => !(site.kind(change.at).is_literal() || site.kind(change.at) == Id),
+        Some(Assign) => !site.could_take(change.at, SumAssign),
+        Some(kind) => matches!(kind, Semi | Comma | Colon | LParen | RParen | LBrack | RBrack | Let | Func),
+        None => true,
     };
     let is_near = change.at + 2 >= site.error;
-    match repair.ranking {
-        Ranking::ClearlyBest if is_plain && is_near => Some(Certainty::Certain),
-        Ranking::ClearlyBest | Ranking::Best => Some(Certainty::Likely),
-        // It may belong further left, but it is not wrong here.
-        Ranking::Tied => (inserted == Some(RParen) && change.removed == 0 && change.at == site.error)
-            .then_some(Certainty::Likely),
-    }
+    Some(if ranking == Ranking::ClearlyBest && is_plain && is_near {
+        Certainty::Certain
+    } else {
+        Certainty::Likely
+    })
 }
 
 /// Whether the token that the change drops was surely written on purpose.
 fn loses_meaning(site: &ErrorSite<'_>, change: &Change) -> bool {
-    let (before, dropped, after) =
-        (site.kind_before(change.at, 1), site.kind(change.at), site.kind(change.at + 1));
+    let at = change.at;
+    let (before, dropped, after) = (site.kind_before(at, 1), site.kind(at), site.kind(at + 1));
     let becomes_word = change
         .inserted
         .iter()
-        .any(|token| matches!(token.kind, If | Else | While | Do | For | Switch | Case | Fi | Od));
-    becomes_word
-        || matches!(dropped, Else | Fi | Od)
-        || dropped == Id && !change.inserted.is_empty()
+        .any(|token| matches!(token.kind, If | Else | While | Do | For | Switch | Case | Ret | Fi | Od));
+    let touch = |left: usize| site.span(left).end() == site.span(left + 1).start();
+    let is_small_language = site.dialect.edition().is_none();
+    match dropped {
+        Else | Fi | Od => true,
+        Id => becomes_word || !change.inserted.is_empty() && site.usage(at).is_defined,
         // Half of an operator that MyJS does not have.
-        || dropped.is_operator() && (before.is_operator() || after.is_operator() || !change.inserted.is_empty() || site.dialect.edition().is_none())
+        _ if dropped.is_operator() => {
+            is_small_language || before.is_operator() && touch(at - 1) || after.is_operator() && touch(at)
+        }
         // A cast, or a declaration in another language's form.
-        || dropped.is_type() && (after == LParen || after == Id && !matches!(before, Id | Let | Func) && !before.is_type())
+        _ if dropped.is_type() => {
+            let is_spare = matches!(before, Id | Let | Func) || before.is_type() || site.could_take(at, Not);
+            after == LParen || after == Id && !is_spare
+        }
+        _ => becomes_word && is_small_language,
+    }
 }
 
 /// `f 3` is more likely a call, and `x + 1` no assignment at all.
 fn suits_assignment(site: &ErrorSite<'_>, at: usize) -> bool {
-    let name = site.tokens[at.saturating_sub(1)].identifier();
-    let is_function = site
-        .tokens
-        .windows(3)
-        .any(|three| three[0].kind == Func && three[1..].iter().any(|token| token.identifier() == name));
-    !is_function && !site.kind(at).is_operator()
+    let target = site.usage(at.saturating_sub(1));
+    // An unknown word that starts a statement may be another language's keyword.
+    !target.is_function && (target.is_defined || target.count > 1) && !site.kind(at).is_operator()
 }

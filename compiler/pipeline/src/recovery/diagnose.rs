@@ -3,28 +3,14 @@
 use asm_spec::Type;
 
 use super::certainty;
-use super::repair::{Change, Repair};
+use super::repair::{Change, Ranking, Repair};
 use super::site::ErrorSite;
 use crate::codes::Code;
 use crate::dialect::Family;
-use crate::messages::{Advice, Diagnostic, Expected, General, Syntactic, SyntaxFix};
+use crate::dialect::editions::{EDITIONS, Edition};
+use crate::messages::{Advice, Diagnostic, Expected, Syntactic, SyntaxFix};
 use crate::token::Origin;
 use crate::token::TokenKind::{self, *};
-
-/// Other languages' keywords for things that MyJS does not have.
-const NOT_IN_MYJS: &[(&[&str], Advice)] = &[
-    (&["class", "new", "this", "extends", "delete"], Advice::NoObjects),
-    (&["try", "catch", "throw", "finally"], Advice::NoExceptions),
-    (&["import", "export"], Advice::NoModules),
-    (&["typeof", "instanceof"], Advice::NoRunTimeTypes),
-    (&["of", "in"], Advice::NoCollections),
-    (&["async", "await", "yield"], Advice::NoCoroutines),
-    (&["then"], Advice::NoThen),
-    (&["until"], Advice::NoUntil),
-    (&["and"], Advice::WriteOperator("&&")),
-    (&["or"], Advice::WriteOperator("||")),
-    (&["not"], Advice::WriteOperator("!")),
-];
 
 /// Whether the error is an effect of one that has been reported.
 pub(super) fn follows_from_earlier_mistake(site: &ErrorSite<'_>, repair: &Repair) -> bool {
@@ -49,9 +35,6 @@ pub(super) fn follows_from_earlier_mistake(site: &ErrorSite<'_>, repair: &Repair
 }
 
 pub(super) fn describe(site: &ErrorSite<'_>, repair: &Repair) -> Diagnostic {
-    if let Some(error) = other_languages_keyword(site) {
-        return error;
-    }
     let change = match &repair.changes[..] {
         [change] if change.removed <= 1 && change.inserted.len() <= 1 => change,
         [first, ..]
@@ -81,6 +64,11 @@ pub(super) fn describe(site: &ErrorSite<'_>, repair: &Repair) -> Diagnostic {
         {
             unopened(site, at)
         }
+        (0, Some(LParen), _)
+            if site.kind(site.error) == RParen && site.opener(site.error, RParen).is_none() =>
+        {
+            unopened(site, site.error)
+        }
         (1, Some(Int), _) if site.kind(at) == Id && site.dialect.edition().is_some() => {
             Diagnostic::new(Code::MissingType, site.span(at), Syntactic::NotAType(site.found(at)))
                 .label(Syntactic::ExpectedOneOf(site.dialect.type_names(&Type::ALL)))
@@ -88,12 +76,20 @@ pub(super) fn describe(site: &ErrorSite<'_>, repair: &Repair) -> Diagnostic {
         _ => unexpected(site),
     };
     // Advice is better than the search's edit, which only makes the program parse.
-    if error.helps.is_empty() { with_fix(site, error, repair, change) } else { error }
+    if !error.helps.is_empty() {
+        return error;
+    }
+    let error = with_fix(site, error, change, repair.ranking);
+    // Of two edits that are about as likely, the reader sees both.
+    match &repair.rival {
+        Some(rival) if !error.fixes.is_empty() => with_fix(site, error, rival, Ranking::Tied),
+        _ => error,
+    }
 }
 
 /// Offers the change, as far as that is safe.
-fn with_fix(site: &ErrorSite<'_>, error: Diagnostic, repair: &Repair, change: &Change) -> Diagnostic {
-    let Some(certainty) = certainty::of(site, repair, change) else { return error };
+fn with_fix(site: &ErrorSite<'_>, error: Diagnostic, change: &Change, ranking: Ranking) -> Diagnostic {
+    let Some(certainty) = certainty::of(site, change, ranking) else { return error };
     let inserted = change.inserted.first().map(|token| token.kind);
     let message = match inserted.map(|kind| site.dialect.spelling(kind)) {
         None => SyntaxFix::Remove(site.found(change.at)),
@@ -136,15 +132,11 @@ fn unclosed_at_line_end(site: &ErrorSite<'_>) -> Option<Diagnostic> {
     Some(unclosed(site, site.opener(site.error, closer)?, site.error, closer))
 }
 
-fn other_languages_keyword(site: &ErrorSite<'_>) -> Option<Diagnostic> {
-    site.dialect.edition()?;
-    (site.error.saturating_sub(1)..=site.error).find_map(|at| {
-        let (_, advice) = NOT_IN_MYJS.iter().find(|(words, _)| words.contains(&site.text(at)))?;
-        Some(
-            Diagnostic::new(Code::OtherLanguage, site.span(at), General::NotInMyJs(site.quoted(at)))
-                .help(advice.clone()),
-        )
-    })
+/// Adds a note that names the editions which write the construct as the author did.
+pub(super) fn as_in_editions(error: Diagnostic, writes_it_so: impl Fn(&Edition) -> bool) -> Diagnostic {
+    let years: Vec<_> =
+        EDITIONS.iter().filter(|edition| writes_it_so(edition)).map(|edition| edition.year).collect();
+    if years.is_empty() { error } else { error.note(Advice::AsInEditions(years)) }
 }
 
 fn unexpected(site: &ErrorSite<'_>) -> Diagnostic {
@@ -158,9 +150,10 @@ fn unexpected(site: &ErrorSite<'_>) -> Diagnostic {
     let statement = site.kind(site.clause_start(at));
     let error = match site.kind(at) {
         _ if site.dialect.edition().is_none() => with_advice_for_small_languages(site, error),
-        Comma if statement == Write && site.parser.can_take(Mul) => {
+        Comma if statement == Write && site.parser.can_take(Mul) && site.kind(at + 1) != Semi => {
             error.help(Advice::TakesOneValue(site.found(site.clause_start(at))))
         }
+        Else if site.kind(at + 1) == Colon => error.note(Syntactic::ColonForBody),
         Else => error.help(Advice::WhereElseGoes),
         Lt | Gt if site.kind_before(at, 1) == site.kind(at) => error.help(Advice::NoShifts),
         ty if ty.is_type() && site.kind(at + 1) == LParen && site.parser.can_take(Not) => {

@@ -1,8 +1,9 @@
 //! Error recovery: edits tokens with syntax errors until they parse, and reports each mistake once.
 //!
-//! At each error, three sorts of repair compete: those for [`common_mistakes`], [`braces`] placed by indentation, and
+//! An error that comes of [`foreign`] syntax is named as that. At any other, three sorts of repair compete: those for [`common_mistakes`], [`braces`] placed by indentation, and
 //! whatever the [`search`] finds. The winner is the one after which the parser gets furthest, and among those the
-//! cheapest. If none works, the parser [`skip`]s to the next statement. Then [`diagnose`] says what was wrong.
+//! cheapest. If none works, the parser [`skip`]s to the next statement. Then [`diagnose`] says what was wrong,
+//! and [`safety`] decides whether `--fix` may apply the edit.
 //!
 //! Trying a repair has no side effects. Only the winner is applied to the tokens.
 
@@ -10,8 +11,12 @@ mod braces;
 mod certainty;
 mod common_mistakes;
 mod diagnose;
+mod foreign;
+mod layout;
+mod names;
 mod recognizer;
 mod repair;
+mod safety;
 mod search;
 mod site;
 mod skip;
@@ -22,6 +27,7 @@ use std::cell::Cell;
 use myjs_diagnostics::Source;
 use rustc_hash::FxHashSet;
 
+use self::names::Names;
 use self::recognizer::Recognizer;
 use self::repair::{Repair, Trust};
 use self::site::{ErrorSite, Program};
@@ -83,10 +89,11 @@ fn repair(
     let mut repairer = Repairer {
         source,
         dialect,
+        names: Names::new(tokens.list.items()),
         tokens: std::mem::take(&mut tokens.list).into_items(),
         stack: vec![State::START],
         parsed: 0,
-        latest_repair_end: 0,
+        latest_change_ends: vec![0],
         steps_left: STEPS_IN_ALL,
         silent_repairs: 0,
         keywords_as_names: Vec::new(),
@@ -104,12 +111,13 @@ fn repair(
 struct Repairer<'source> {
     source: &'source Source,
     dialect: Dialect,
+    names: Names,
     tokens: Vec<Token>,
     /// The parser's states before the token at `parsed`.
     stack: Vec<State>,
     parsed: usize,
-    /// Just after the latest repair. The search does not go back over it.
-    latest_repair_end: usize,
+    /// Just after each change of the latest repair. The search does not go back over one.
+    latest_change_ends: Vec<usize>,
     steps_left: usize,
     silent_repairs: usize,
     /// The keywords that the program has been seen to use as names.
@@ -123,7 +131,8 @@ impl<'source> Repairer<'source> {
         let unlimited = Cell::new(usize::MAX);
         let start = Recognizer::new(Tables::of(self.dialect), &self.stack, &unlimited);
         let error = self.parsed + start.clone().first_rejected(&self.tokens[self.parsed..])?;
-        let parsed = self.latest_repair_end.min(error).max(error.saturating_sub(LOOK_BACK)).max(self.parsed);
+        let repaired = self.latest_change_ends.iter().copied().filter(|&end| end <= error).max();
+        let parsed = repaired.unwrap_or(error).max(error.saturating_sub(LOOK_BACK)).max(self.parsed);
         let mut advanced = start;
         advanced.first_rejected(&self.tokens[self.parsed..parsed]);
         (self.stack, self.parsed) = (advanced.into_stack(), parsed);
@@ -139,19 +148,23 @@ impl<'source> Repairer<'source> {
             dialect: self.dialect,
             tokens: &self.tokens,
             keywords_as_names: &self.keywords_as_names,
+            names: &self.names,
         };
         let parsers = [&steps, &unlimited].map(|steps| Recognizer::new(tables, &self.stack, steps));
         let site = ErrorSite::new(program, self.parsed, error, parsers);
         if reporter.is_full() {
             return skip::to_end(&site);
         }
-        let known = [common_mistakes::at(&site), braces::at(&site)].concat();
-        let mut repair = search::best(&site, known).unwrap_or_else(|| skip::to_next_statement(&site));
+        let mut repair = foreign::at(&site).unwrap_or_else(|| {
+            let known = [common_mistakes::at(&site), braces::at(&site)].concat();
+            search::best(&site, known).unwrap_or_else(|| skip::to_next_statement(&site))
+        });
         if diagnose::follows_from_earlier_mistake(&site, &repair) && self.silent_repairs < MOST_SILENT_REPAIRS
         {
             self.silent_repairs += 1;
         } else {
-            reporter.report(repair.diagnostic.take().unwrap_or_else(|| diagnose::describe(&site, &repair)));
+            let error = repair.diagnostic.take().unwrap_or_else(|| diagnose::describe(&site, &repair));
+            reporter.report(safety::review(&site, &repair, error));
         }
         self.steps_left -= allowance - steps.get();
         repair
@@ -159,7 +172,7 @@ impl<'source> Repairer<'source> {
 
     fn apply(&mut self, repair: Repair, lexed: &mut Tokens) {
         let first = repair.changes.first().map_or(self.parsed, |change| change.at);
-        let mut end = repair.end();
+        self.latest_change_ends.clear();
         for change in repair.changes.into_iter().rev() {
             let removed = &self.tokens[change.at..change.at + change.removed];
             let is_called = self.tokens.get(change.at + 1).is_some_and(|next| next.kind == TokenKind::LParen);
@@ -191,7 +204,8 @@ impl<'source> Repairer<'source> {
                     self.tokens[before.unwrap_or(change.at + change.removed)].is_suspect = true;
                 }
             }
-            end = end + inserted.len() - change.removed;
+            self.latest_change_ends.push(change.at + change.removed);
+            self.latest_change_ends.iter_mut().for_each(|end| *end = *end + inserted.len() - change.removed);
             self.tokens.splice(change.at..change.at + change.removed, inserted);
         }
         for token in self.tokens.iter_mut().take(repair.doubted.end).skip(repair.doubted.start) {
@@ -200,6 +214,5 @@ impl<'source> Repairer<'source> {
         if first < self.parsed {
             (self.stack, self.parsed) = (vec![State::START], 0);
         }
-        self.latest_repair_end = end;
     }
 }

@@ -38,6 +38,8 @@ pub(super) struct Repair {
     pub(super) cost: u32,
     pub(super) trust: Trust,
     pub(super) ranking: Ranking,
+    /// The single edit that it is tied with, if there is one.
+    pub(super) rival: Option<Change>,
     /// A repair for a common mistake comes with its diagnostic. For any other, one is made from the changes.
     pub(super) diagnostic: Option<Diagnostic>,
     /// Tokens whose meaning depends on the repair's being right, besides those of its own clause.
@@ -51,6 +53,7 @@ impl Repair {
             cost,
             trust: Trust::Guess,
             ranking: Ranking::Tied,
+            rival: None,
             diagnostic: None,
             doubted: 0..0,
         }

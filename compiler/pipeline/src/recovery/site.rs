@@ -1,9 +1,11 @@
 //! The place of a syntax error: the tokens around it, and what the parser could take there.
 
 use std::cell::Cell;
+use std::ops::Range;
 
 use myjs_diagnostics::{Quoted, Source, Span};
 
+use super::names::{Names, Usage};
 use super::recognizer::Recognizer;
 use super::repair::{Change, Repair};
 use crate::dialect::Dialect;
@@ -20,6 +22,7 @@ pub(super) struct Program<'a> {
     pub(super) dialect: Dialect,
     pub(super) tokens: &'a [Token],
     pub(super) keywords_as_names: &'a [TokenKind],
+    pub(super) names: &'a Names,
 }
 
 /// Tokens are given by their index in `tokens`.
@@ -28,6 +31,7 @@ pub(super) struct ErrorSite<'a> {
     pub(super) dialect: Dialect,
     pub(super) tokens: &'a [Token],
     pub(super) keywords_as_names: &'a [TokenKind],
+    names: &'a Names,
     /// How many more `{` than `}` the whole file has.
     pub(super) open_braces: isize,
     /// The token that cannot be taken.
@@ -57,7 +61,7 @@ impl<'a> ErrorSite<'a> {
         error: usize,
         [mut counted, mut parser]: [Recognizer<'a>; 2],
     ) -> Self {
-        let Program { source, dialect, tokens, keywords_as_names } = program;
+        let Program { source, dialect, tokens, keywords_as_names, names } = program;
         parser.first_rejected(&tokens[first..error]);
         let mut earlier_parsers = vec![counted.clone()];
         for token in &tokens[first..error] {
@@ -69,6 +73,7 @@ impl<'a> ErrorSite<'a> {
             dialect,
             tokens,
             keywords_as_names,
+            names,
             open_braces: open_braces(tokens),
             error,
             first,
@@ -142,6 +147,23 @@ impl<'a> ErrorSite<'a> {
     pub(super) fn is_keyword(&self, at: usize) -> bool {
         let is_word = self.text(at).starts_with(|first: char| first.is_ascii_alphabetic());
         is_word && self.dialect.has_keyword_for(self.kind(at))
+    }
+
+    pub(super) fn usage(&self, at: usize) -> Usage {
+        self.names.usage(self.tokens[at])
+    }
+
+    pub(super) fn spell(&self, kinds: &[TokenKind]) -> String {
+        kinds.iter().map(|&kind| self.dialect.spelling(kind)).collect::<Vec<_>>().join(" ")
+    }
+
+    /// `kinds` are to replace the tokens in `range`. A type that starts a declaration also needs `let` or `function`.
+    pub(super) fn with_declaring_keyword(&self, range: Range<usize>, kinds: &[TokenKind]) -> Vec<TokenKind> {
+        use TokenKind::{Func, Id, LParen, Let};
+        let keyword = if self.kind(range.end + 1) == LParen { Func } else { Let };
+        let is_needed =
+            kinds[0].is_type() && self.kind(range.end) == Id && self.could_take(range.start, keyword);
+        is_needed.then_some(keyword).into_iter().chain(kinds.iter().copied()).collect()
     }
 
     pub(super) fn quoted(&self, at: usize) -> Quoted {

@@ -37,12 +37,12 @@ impl ErrorSite<'_> {
     fn insertion(&self, span: Span, change: &Change) -> Edit {
         let (before, after) = (&self.source.text()[..span.start()], &self.source.text()[span.end()..]);
         let kinds: Vec<_> = change.inserted.iter().map(|token| token.kind).collect();
-        let lexemes: Vec<&str> = kinds.iter().map(|&kind| self.dialect.spelling(kind)).collect();
-        let new = lexemes.join(" ").replace("( ", "(").replace(" )", ")");
+        let new = self.spell(&kinds).replace("( ", "(").replace(" )", ")");
 
         let stands_apart = matches!(kinds[0], LBrack | RBrack | Assign) && change.removed == 0;
         let has_space_before = stands_apart || before.ends_with(is_in_word) && new.starts_with(is_in_word);
-        let is_before_condition = after.starts_with('(') && matches!(kinds[..], [_, .., If]);
+        let is_before_condition =
+            after.starts_with('(') && kinds.ends_with(&[If]) && kinds.len() > change.removed;
         let would_touch = after.starts_with(|next| is_in_word(next) || "={\"'".contains(next))
             && new.ends_with(|last| is_in_word(last) || "=,&".contains(last));
         let space = |is_needed| if is_needed { " " } else { "" };

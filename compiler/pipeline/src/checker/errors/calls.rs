@@ -6,6 +6,7 @@ use crate::ast::{Call, Extent, StatementKind};
 use crate::checker::Checker;
 use crate::codes::Code;
 use crate::dialect::Dialect;
+use crate::foreign::{self, Remedy};
 use crate::messages::{Diagnostic, General, Semantic, did_you_mean};
 use crate::symbols::{FunctionId, Symbol, VariableId};
 use crate::token::{TokenId, TokenKind};
@@ -105,16 +106,16 @@ impl Checker<'_> {
                 error.related(self.token_span(similar), Semantic::SimilarFunctionHere(Quoted::new(meant)));
             return did_you_mean(error, span, meant);
         }
+        if let Some(error) = self.as_foreign_function(error.clone(), call) {
+            return error;
+        }
         let lexeme = self.syntax.lexeme(call.callee);
         let keywords = [TokenKind::Write, TokenKind::Read, TokenKind::Ret]
             .map(|kind| self.syntax.dialect.spelling(kind));
-        match (closest(lexeme, keywords), lexeme) {
-            (Some(keyword), _) if call.arguments.len() == 1 => did_you_mean(error, span, keyword),
-            (Some(keyword), _) => error.help(Semantic::DidYouMeanStatement { keyword }),
-            (_, "parseInt" | "parseFloat" | "Number" | "String" | "Boolean") => {
-                error.note(Semantic::NoBuiltInFunctions)
-            }
-            _ => error.label(Semantic::NotDefinedInThisFile),
+        match closest(lexeme, keywords) {
+            Some(keyword) if call.arguments.len() == 1 => did_you_mean(error, span, keyword),
+            Some(keyword) => error.help(Semantic::DidYouMeanStatement { keyword }),
+            None => error.label(Semantic::NotDefinedInThisFile),
         }
     }
 
@@ -134,7 +135,6 @@ impl Checker<'_> {
 
     /// Completes `error` if the call is another edition's way to write or read, such as `print(a)`.
     fn as_other_editions_io(&self, error: Diagnostic, call: &Call) -> Option<Diagnostic> {
-        use TokenKind::{Colon, Else, Id, LBrack, RBrack, RParen, Read, Semi, Write};
         let (edition, kind) =
             Dialect::latest_with_keyword(self.syntax.lexeme(call.callee), self.syntax.dialect)?;
         let keyword = self.syntax.dialect.spelling(kind);
@@ -143,18 +143,44 @@ impl Checker<'_> {
             edition,
             here: keyword,
         });
+        self.with_io_statement(error, call, kind, Certainty::Certain)
+    }
+
+    /// Completes `error` if the function is one of another language, such as `printf`.
+    fn as_foreign_function(&self, error: Diagnostic, call: &Call) -> Option<Diagnostic> {
+        let (dialect, span) = (self.syntax.dialect, self.token_span(call.callee));
+        let mut matches =
+            foreign::at(&self.syntax.source, dialect, span.start()).filter(|found| found.span == span);
+        matches.find_map(|found| {
+            let error = found.explain(error.clone(), dialect);
+            match found.remedy {
+                // The author may have meant to define a function of this name.
+                Remedy::Replace(&[kind], _) => self.with_io_statement(error, call, kind, Certainty::Likely),
+                Remedy::UnknownFunction => Some(error),
+                _ => None,
+            }
+        })
+    }
+
+    /// Offers the statement of this `kind` in place of the call, if it is `write` or `read`.
+    fn with_io_statement(
+        &self,
+        error: Diagnostic,
+        call: &Call,
+        kind: TokenKind,
+        certainty: Certainty,
+    ) -> Option<Diagnostic> {
+        use TokenKind::{Colon, Else, Id, LBrack, RBrack, RParen, Read, Semi, Write};
+        let keyword = self.syntax.dialect.spelling(kind);
         let kind_of = |token| self.syntax.tokens.list[token].kind;
         let is_statement = call.callee.index() == 0
             || matches!(kind_of(call.callee.before(1)), Semi | LBrack | RBrack | RParen | Else | Colon);
         let takes_one_name = kind_of(call.callee.after(2)) == Id && kind_of(call.callee.after(3)) == RParen;
         let fits_keyword = kind == Write && call.arguments.len() == 1 || kind == Read && takes_one_name;
         Some(match kind {
-            _ if is_statement && fits_keyword => error.replace(
-                Certainty::Certain,
-                General::Use(keyword.into()),
-                self.token_span(call.callee),
-                keyword,
-            ),
+            _ if is_statement && fits_keyword => {
+                error.replace(certainty, General::Use(keyword.into()), self.token_span(call.callee), keyword)
+            }
             Write => error.help(Semantic::OutputIsAStatement { keyword }),
             Read => error.help(Semantic::InputIsAStatement { keyword }),
             _ => return None,

@@ -17,7 +17,7 @@ impl Checker<'_> {
             self.token_span(keyword),
             Semantic::ReturnOutsideFunction,
         );
-        self.report(keyword, error.label(Semantic::NothingToReturnFrom));
+        self.report_about_flow(error.label(Semantic::NothingToReturnFrom));
     }
 
     pub(in crate::checker) fn report_wrong_result(
@@ -86,7 +86,7 @@ impl Checker<'_> {
     pub(in crate::checker) fn report_break_outside_loop(&mut self, keyword: TokenId) {
         let error =
             Diagnostic::new(Code::BreakOutsideLoop, self.token_span(keyword), Semantic::BreakOutsideLoop);
-        self.report(keyword, error.label(Semantic::NothingToBreakOutOf));
+        self.report_about_flow(error.label(Semantic::NothingToBreakOutOf));
     }
 
     pub(in crate::checker) fn report_repeated_case(&mut self, case: &Case, first: &Case) {

@@ -4,6 +4,7 @@
 
 mod calls;
 mod control_flow;
+mod likely_mistakes;
 mod names;
 mod type_hints;
 mod types;

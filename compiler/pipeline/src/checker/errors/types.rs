@@ -120,8 +120,12 @@ impl Checker<'_> {
             (_, word @ ("True" | "False" | "TRUE" | "FALSE")) => {
                 error.help(Semantic::CaseMatters { meant: word.to_lowercase() })
             }
-            (_, "null" | "undefined" | "NaN") => error.note(Semantic::ForeignWordSoGlobal { name, ty }),
-            _ => error.note(Semantic::UndeclaredSoGlobal { name, ty }),
+            _ => match self.foreign_value(token) {
+                Some(found) => {
+                    found.explain(error.note(Semantic::ForeignWordSoGlobal { name, ty }), self.syntax.dialect)
+                }
+                None => error.note(Semantic::UndeclaredSoGlobal { name, ty }),
+            },
         }
     }
 

@@ -25,15 +25,23 @@ const LOOK_ALIKES: &[(&str, LookAlike, TokenKind)] = &[
     ("¬", LookAlike::MathematicalSign, TokenKind::Not),
 ];
 
+const LIGATURES: [(char, &str); 6] =
+    [('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl"), ('ﬃ', "ffi"), ('ﬄ', "ffl"), ('ﬆ', "st")];
+
 impl Lexer<'_> {
     /// Reports the character at `start`, which no pattern matches.
     pub(in crate::lexer) fn illegal(&mut self, start: usize) -> usize {
         let Some(character) = self.source.text()[start..].chars().next() else { return start };
         let span = Span::from(start..start + character.len_utf8());
         if let Some(&(_, what, kind)) = LOOK_ALIKES.iter().find(|(looks, ..)| looks.contains(character)) {
+            let (kind, certainty) = if matches!(character, '–' | '—') {
+                self.meaning_of_dash(span)
+            } else {
+                (kind, Certainty::Certain)
+            };
             let meant = self.dialect.spelling(kind);
             let error = illegal_character(character, span).label(Lexical::LooksLike { what, meant });
-            self.reporter.report(error.replace(Certainty::Certain, Lexical::Write(meant), span, meant));
+            self.reporter.report(error.replace(certainty, Lexical::Write(meant), span, meant));
             self.tokens.list.add(Token::new(kind, span).with_origin(Origin::Substitute));
             return span.end();
         }
@@ -68,6 +76,26 @@ impl Lexer<'_> {
         span.end()
     }
 
+    /// A word processor makes a long dash of `-`, and also of `--`.
+    fn meaning_of_dash(&self, span: Span) -> (TokenKind, Certainty) {
+        let before = self.tokens.list.items().last().map_or(TokenKind::Semi, |last| last.kind);
+        let after = self.source.text()[span.end()..].trim_start_matches(' ');
+        let is_before_name = after.starts_with(|next: char| next.is_alphabetic() || next == '_');
+        let is_before_operand =
+            is_before_name || after.starts_with(|next: char| next.is_numeric() || next == '(');
+        match before {
+            _ if self.dialect.edition().is_none() => (TokenKind::Sub, Certainty::Certain),
+            TokenKind::Id if after.starts_with([';', ')']) => (TokenKind::Dec, Certainty::Certain),
+            TokenKind::Id if after.starts_with(['\r', '\n']) => (TokenKind::Dec, Certainty::Likely),
+            _ if before.ends_clause() && is_before_name => (TokenKind::Dec, Certainty::Likely),
+            // `x = -i` and `x = --i` are both possible.
+            _ if !before.ends_operand() && is_before_name || !is_before_operand => {
+                (TokenKind::Sub, Certainty::Likely)
+            }
+            _ => (TokenKind::Sub, Certainty::Certain),
+        }
+    }
+
     /// Makes one name of all of `año`, and reports it the first time that it is seen.
     fn illegal_name(&mut self, character: char, at: Span) -> usize {
         let text = self.source.text();
@@ -79,6 +107,13 @@ impl Lexer<'_> {
                 && text[last.span.range()].starts_with(|first: char| first == '_' || first.is_alphabetic())
         });
         let span = Span::from(beginning.map_or(at, |token| token.span).start()..end);
+        let spelt_out =
+            LIGATURES.iter().fold(self.source.slice(span).to_owned(), |word, (ligature, letters)| {
+                word.replace(*ligature, letters)
+            });
+        if spelt_out.is_ascii() && !spelt_out.contains('$') {
+            return self.word_with_ligatures(span, &spelt_out);
+        }
         let known_names = self.tokens.identifiers.count();
         let name = self.tokens.identifiers.intern(self.source.slice(span));
         if name.index() >= known_names {
@@ -93,6 +128,20 @@ impl Lexer<'_> {
         }
         self.tokens.list.add(Token::for_identifier(name, span).with_origin(Origin::Substitute));
         end
+    }
+
+    fn word_with_ligatures(&mut self, span: Span, spelt_out: &str) -> usize {
+        let error = Diagnostic::new(Code::IllegalCharacter, span, Lexical::Ligature(self.quoted(span)))
+            .note(Lexical::LigaturesComeFromPdfs)
+            .replace(Certainty::Certain, Lexical::SpellItOut(Quoted::new(spelt_out)), span, spelt_out);
+        self.reporter.report(error);
+        let identifier = self.tokens.identifiers.intern(spelt_out);
+        let token = match self.keywords.get(identifier.index()) {
+            Some(&kind) => Token::new(kind, span),
+            None => Token::for_identifier(identifier, span),
+        };
+        self.tokens.list.add(token.with_origin(Origin::Substitute));
+        span.end()
     }
 }
 

@@ -35,7 +35,11 @@ impl Lexer<'_> {
             "#" => {
                 let error = illegal(span, Lexical::StartsNoComment);
                 self.reporter.report(error.replace(Certainty::Likely, Lexical::HowCommentsStart, span, "//"));
-                self.push_illegal(span);
+                // After code, it may have been meant as an operator.
+                let before = &self.source.text()[self.source.line_around(span.start()).start()..span.start()];
+                if !before.trim().is_empty() {
+                    self.push_illegal(span);
+                }
                 return line_end;
             }
             "[" => {
@@ -56,27 +60,13 @@ impl Lexer<'_> {
         span.end()
     }
 
-    /// `span` is a dot and a name.
+    /// `span` is a dot and a name. Those that follow it, as in `a.b.c`, are part of the same mistake.
     fn property(&mut self, span: Span, rest_of_line: &str) -> usize {
-        let prints = |object: &Token| {
-            ["console.log", "document.write"].contains(&self.source.slice(object.span.to(span)))
-        };
-        let Some(object) = self.tokens.list.pop_if(prints) else {
-            self.reporter.report(illegal_character('.', span).label(Lexical::NoObjects));
-            self.push_illegal(span);
-            return span.end();
-        };
-        let (span, write) = (object.span.to(span), self.dialect.spelling(TokenKind::Write));
-        // Every other piece between double quotes is inside a string.
-        let has_several_values = rest_of_line.split('"').step_by(2).any(|code| code.contains(','));
-        let error = self.not_in_myjs(span);
-        let (error, origin) = if has_several_values {
-            (error.help(Lexical::UseForEachValue(write)), Origin::Doubtful)
-        } else {
-            (error.replace(Certainty::Certain, Lexical::UseForOutput(write), span, write), Origin::Substitute)
-        };
-        self.reporter.report(error);
-        self.tokens.list.add(Token::new(TokenKind::Write, span).with_origin(origin));
+        let rest =
+            rest_of_line.trim_start_matches(|next: char| next.is_ascii_alphanumeric() || "._".contains(next));
+        let span = Span::from(span.start()..span.end() + rest_of_line.len() - rest.len());
+        self.reporter.report(illegal_character('.', span).label(Lexical::NoObjects));
+        self.push_illegal(span);
         span.end()
     }
 

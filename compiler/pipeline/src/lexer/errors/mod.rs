@@ -2,6 +2,7 @@
 //!
 //! A method that returns a `usize` gives the offset at which the lexer goes on.
 
+mod foreign;
 mod illegal;
 mod javascript;
 mod numbers;
@@ -15,7 +16,27 @@ use crate::codes::Code;
 use crate::messages::{Diagnostic, General, Lexical};
 use crate::token::{Literal, Origin, Token, TokenKind};
 
+/// Text that is no token of MyJS, by what it looks like.
+#[derive(Clone, Copy)]
+pub(super) enum Mistake {
+    HalfFloat,
+    MalformedNumber,
+    WrongQuote,
+    JavaScriptSymbol,
+    IllegalCharacter,
+}
+
 impl Lexer<'_> {
+    pub(super) fn mistake(&mut self, mistake: Mistake, span: Span) -> usize {
+        self.foreign_syntax(span).unwrap_or_else(|| match mistake {
+            Mistake::HalfFloat => self.half_float(span),
+            Mistake::MalformedNumber => self.malformed_number(span),
+            Mistake::WrongQuote => self.string_in_wrong_quotes(span),
+            Mistake::JavaScriptSymbol => self.javascript_symbol(span),
+            Mistake::IllegalCharacter => self.illegal(span.start()).max(span.end()),
+        })
+    }
+
     /// Reports a text that is no source at all, and says whether it did.
     pub(super) fn refuses_whole_file(&mut self) -> bool {
         // The limit is on a file's bytes, and decoding can make its text three times as long.

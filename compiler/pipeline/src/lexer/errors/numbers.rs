@@ -75,6 +75,13 @@ impl Lexer<'_> {
                 let error = error.label(Lexical::NumbersAreDecimal);
                 error.replace(Certainty::Certain, Lexical::WriteInDecimal, span, &value.to_string())
             }
+            _ if text
+                .strip_suffix(['f', 'F', 'd', 'L'])
+                .is_some_and(|number| number.parse::<f32>().is_ok()) =>
+            {
+                let suffix = Span::from(span.end() - 1..span.end());
+                error.label(Lexical::NoSuffixes).replace(Certainty::Likely, Lexical::RemoveIt, suffix, "")
+            }
             _ if text.matches('.').count() > 1 => error.label(Lexical::OnePointAtMost),
             _ => error.label(Lexical::OnlyDigits),
         };

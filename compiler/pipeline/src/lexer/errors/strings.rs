@@ -38,6 +38,7 @@ impl Lexer<'_> {
     pub(in crate::lexer) fn string_in_wrong_quotes(&mut self, opening: Span) -> usize {
         let (closers, straight): (&[char], _) = match self.source.slice(opening) {
             "`" => (&['`'], "\""),
+            "«" => (&['»'], "\""),
             "“" | "”" => (&['”', '“', '"'], "\""),
             _ => (&['’', '‘', '\''], "'"),
         };
@@ -45,6 +46,13 @@ impl Lexer<'_> {
             return self.illegal(opening.start());
         };
         let (span, inside) = (opening.to(closing), &self.source.text()[opening.end()..closing.start()]);
+        let starts_statement = self.tokens.list.items().last().is_none_or(|last| last.kind.ends_clause());
+        if closers == ['`'] && starts_statement {
+            let edits = [Edit::new(opening, ""), Edit::new(closing, "")];
+            let error = Diagnostic::new(Code::IllegalCharacter, span, Lexical::MarkdownCode);
+            let error = error.fix(Certainty::Likely, Lexical::RemoveBackticks, edits);
+            return self.substitute_string(error, span, Origin::Doubtful);
+        }
         let mut error = if closers == ['`'] {
             Diagnostic::new(Code::IllegalCharacter, span, Lexical::TemplateString)
         } else {

@@ -27,6 +27,7 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         WriteInDecimal => "write it in decimal".into(),
         OnePointAtMost => "a number has one point at most, and nothing between its thousands".into(),
         OnlyDigits => "a number has only digits, and a name cannot start with one".into(),
+        NoSuffixes => "a number has no suffix for its type".into(),
 
         NoFloats(dialect) => format!("{} has no floats", title(dialect)),
         OnlyIntsHere => "a number here is only digits".into(),
@@ -38,6 +39,8 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         LineEndsBeforeQuote(quote) => format!("the line ends before a closing `{quote}`"),
         CloseString => "close it".into(),
 
+        MarkdownCode => "backticks mark code in Markdown, and are no part of the program".into(),
+        RemoveBackticks => "remove the backticks".into(),
         TemplateString => "MyJS has no template strings".into(),
         WriteEachValue => "write the text and each value with a statement of its own".into(),
         CurlyQuotes => "this string is in curly quotes".into(),
@@ -75,6 +78,10 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         Rename(name) => format!("call it {name}, here and wherever it is used"),
         CodePointOf(character) => format!("`{character}` is {}", code_point(character)),
 
+        Ligature(word) => format!("{word} has a ligature, which is several letters in one character"),
+        LigaturesComeFromPdfs => "ligatures come of copying from a PDF".into(),
+        SpellItOut(word) => format!("write {word}, letter by letter"),
+
         AlreadyExact(operator) => format!("nothing converts, so `{operator}` is already exact"),
         NoBitOperators => "MyJS has no operators on bits".into(),
         WriteItTwice => "for booleans, write it twice".into(),
@@ -86,8 +93,7 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         HowCommentsStart => "a comment starts with `//`".into(),
         NoArrays => "MyJS has no arrays, and a string has no index".into(),
         NoObjects => "MyJS has no objects, properties or methods".into(),
-        UseForOutput(keyword) => format!("use `{keyword}`, which adds no line end"),
-        UseForEachValue(keyword) => format!("use `{keyword}`, once for each value; it adds no line end"),
+        UseForEachValue(keyword) => format!("use `{keyword}`, once for each value"),
 
         NotInWhile(text) => format!("While has no {text}"),
         WhileAssignsWithArrow => "an assignment is written `<-`, and a comparison `==`".into(),

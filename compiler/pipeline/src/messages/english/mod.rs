@@ -2,6 +2,7 @@
 // These make a message with no words, or one that leaves out an argument, fail the build.
 #![deny(unused_variables, clippy::wildcard_enum_match_arm)]
 
+mod foreign;
 mod general;
 mod lexical;
 mod semantic;
@@ -9,6 +10,7 @@ mod syntactic;
 
 use myjs_diagnostics::english::listed;
 
+pub(super) use self::foreign::explanation;
 pub(super) use self::general::{addition, detection, general};
 pub(super) use self::lexical::lexical;
 pub(super) use self::semantic::semantic;

@@ -87,9 +87,6 @@ pub(in crate::messages) fn semantic(message: &Semantic) -> String {
         NotDefinedInThisFile => "not defined in this file".into(),
         SimilarFunctionHere(name) => format!("{name} is defined here"),
         DidYouMeanStatement { keyword } => format!("did you mean `{keyword}`? It takes one value"),
-        NoBuiltInFunctions => {
-            "MyJS has no built-in functions, and nothing converts one type to another".into()
-        }
         OutputIsAStatement { keyword } => format!("`{keyword}` is a statement, and takes one value"),
         InputIsAStatement { keyword } => {
             format!("`{keyword}` is a statement, and takes the variable to fill: `{keyword}(name);`")
@@ -121,5 +118,19 @@ pub(in crate::messages) fn semantic(message: &Semantic) -> String {
 
         Unreachable => "this code can never run".into(),
         NothingAfterThisRuns => "nothing after this statement is reached".into(),
+
+        IndentedButOutside => {
+            "this statement is indented like part of the branch above, but is outside it".into()
+        }
+        RunsEitherWay => "this does not depend on the condition".into(),
+        BranchIsOneStatement => "without braces, the branch is only this statement".into(),
+        BracesOrLessIndentation => {
+            "put the statements of the branch in braces, or indent this one less".into()
+        }
+
+        MainIsNeverCalled => "`main` is never called, so it does not run".into(),
+        ProgramStartsAtTheTop => "a program runs the statements that are outside its functions".into(),
+        CallMain => "call it at the end of the file: `main();`".into(),
+        CallMainWithArguments => "call it at the end of the file, with its arguments".into(),
     }
 }

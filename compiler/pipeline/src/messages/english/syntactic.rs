@@ -34,11 +34,16 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
 
         BranchNeedsBraces { start } => format!("a branch that starts with {} needs braces", found(start)),
         LoopNeedsBraces => "the body of a loop needs braces".into(),
+        ColonForBody => "a body goes in braces, not after a colon".into(),
         NeedsParentheses(keyword) => format!("{} needs parentheses around what follows it", found(keyword)),
         CommaAfterLastParameter => "there is a comma after the last parameter".into(),
         CommaAfterLastArgument => "there is a comma after the last argument".into(),
         AssignmentInExpression => "an assignment cannot be part of an expression".into(),
         OperatorIsWritten(operator) => format!("this operator is written `{operator}`"),
+        DecimalComma => "a float is written with a point, not a comma".into(),
+        HalfACommentMark => "a statement cannot start with `/`".into(),
+        CommentCutsStatement => "`//` starts a comment, so this statement is not finished".into(),
+        AllThisIsAComment => "all this is a comment".into(),
 
         KeywordAsName(keyword) => format!("{} is a reserved word, so it cannot be a name", found(keyword)),
         ExpectedName => "expected a name".into(),
@@ -48,6 +53,7 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
 
         TypeComesFirst(dialect) => format!("in {}, the type comes before the name here", title(dialect)),
         NameComesFirst(dialect) => format!("in {}, the name comes before the type here", title(dialect)),
+        TypeAfterColon => "a type is not written after a colon".into(),
         FunctionStartsWith(keyword) => format!("a function starts with `{keyword}`"),
         DeclarationStartsWith(keyword) => format!("a declaration starts with `{keyword}`"),
         UntypedVariable(name) => format!("{} is declared without a type", found(name)),
@@ -85,7 +91,10 @@ pub(in crate::messages) fn syntax_fix(message: &SyntaxFix) -> String {
         NoParametersIsVoid => "a function with no parameters takes `void`".into(),
         LeaveVoidOut => "here it is simply left out".into(),
         CompareWithEquals => "to compare, write `==`".into(),
-        PutStatementInBraces => "put the statement in braces".into(),
+        PutBodyInBraces => "put the body in braces".into(),
+        MoveTheType => "write the type in its place, with no colon".into(),
+        CommentHasTwoSlashes => "if this is a comment, start it with `//`".into(),
+        DivideWithOneSlash => "to divide, write `/`; between ints it drops the fraction".into(),
         BlockEndsHere => "by the indentation, the block ends here".into(),
         BlockStartsHere => "by the indentation, its block starts here".into(),
     }
@@ -119,19 +128,16 @@ pub(in crate::messages) fn advice(message: &Advice) -> String {
         BelongsInSwitch(keyword) => format!("{} belongs directly inside a `switch`", found(keyword)),
         VoidIsNoParameterType => "`void` is a whole parameter list, never a parameter's type".into(),
         ComparisonIsNoStatement => "a comparison is no statement; to assign, write `=`".into(),
+        AsInEditions(years) => match &years[..] {
+            [year] => format!("the {year} edition writes it this way"),
+            _ => format!(
+                "the {} editions write it this way",
+                listed(years.iter().map(|year| year.to_string()), "and")
+            ),
+        },
 
         NoShifts => "MyJS has no operators on bits; multiply or divide by 2".into(),
         NoCasts => "nothing converts one type to another".into(),
-        NoObjects => "MyJS has no objects".into(),
-        NoExceptions => "MyJS has no exceptions".into(),
-        NoModules => "a MyJS program is one file".into(),
-        NoRunTimeTypes => "every type is known before the program runs".into(),
-        NoCollections => "MyJS has no collections; count with `for (i = 0; i < n; i++)`".into(),
-        NoCoroutines => "a MyJS function always runs to its end".into(),
-        NoThen => "the branch comes right after the condition".into(),
-        NoUntil => "write `while`, with the opposite condition".into(),
-        NoContinue => "put the rest of the loop's body under an `if`".into(),
-        WriteOperator(operator) => format!("write `{operator}`"),
 
         SemicolonSeparates(dialect) => {
             format!("in {}, `;` stands between two things, and never after the last", dialect.language_name())

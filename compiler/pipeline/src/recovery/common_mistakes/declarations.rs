@@ -4,8 +4,10 @@ use asm_spec::Type;
 use myjs_diagnostics::{Certainty, Edit};
 
 use crate::codes::Code;
+use crate::dialect::Dialect;
 use crate::dialect::editions::{Edition, Order};
 use crate::messages::{Advice, Diagnostic, Syntactic, SyntaxFix};
+use crate::recovery::diagnose::as_in_editions;
 use crate::recovery::repair::{Change, Repair, Trust};
 use crate::recovery::site::ErrorSite;
 use crate::token::TokenKind::{self, *};
@@ -29,11 +31,67 @@ pub(super) fn swapped_order(site: &ErrorSite<'_>) -> Option<Repair> {
     };
     let edits = [Edit::new(site.span(at), site.text(at + 1)), Edit::new(site.span(at + 1), site.text(at))];
     let error = Diagnostic::new(Code::WrongOrder, site.span(at).to(site.span(at + 1)), message);
+    let (order, here) = (order_at(site, at), site.dialect.edition()?);
+    let error = as_in_editions(error, |edition| order(edition) != order(here));
     let change = Change { at, removed: 2, inserted: vec![site.tokens[at + 1], site.tokens[at]] };
     Some(
         Repair::diagnosed([change], Trust::Sure, error.fix(Certainty::Certain, SyntaxFix::SwapThem, edits))
             .costing(2),
     )
+}
+
+/// Which of an edition's orders holds for the name and the type that start at `at`.
+fn order_at(site: &ErrorSite<'_>, at: usize) -> fn(&Edition) -> Order {
+    match (site.kind_before(at, 1), site.kind(site.clause_start(at))) {
+        (Func, _) => |edition| edition.function,
+        (_, Func) => |edition| edition.parameter,
+        _ => |edition| edition.variable,
+    }
+}
+
+/// `let x: number`, `f(x: number)` and `function f(): number`, as in TypeScript.
+pub(super) fn type_after_colon(site: &ErrorSite<'_>) -> Option<Repair> {
+    let name =
+        (site.error.saturating_sub(1).max(site.first)..=site.error).rfind(|&at| site.kind(at) == Id)?;
+    let colon = match site.kind_before(name, 1) {
+        Func => (name..site.tokens.len()).take(100).find(|&at| site.kind(at) == RParen)? + 1,
+        Let | LParen | Comma => name + 1,
+        _ => return None,
+    };
+    if site.kind(colon) != Colon {
+        return None;
+    }
+    let value = (site.kind(colon + 2) == Assign).then(|| type_of_lone_literal(site, colon + 3)).flatten();
+    let (ty, certainty) = match site.kind(colon + 1) {
+        kind if is_type_or_void(kind) => (kind, Certainty::Certain),
+        // A `number` may have a fraction.
+        Id if value == Some(Float) && site.text(colon + 1) == "number" => (Float, Certainty::Likely),
+        Id => (foreign_type(site, colon + 1)?, Certainty::Likely),
+        _ => return None,
+    };
+    let pair = [site.invent(name, ty), site.tokens[name]];
+    let mut words = [site.dialect.spelling(ty), site.text(name)];
+    let mut inserted = pair.to_vec();
+    if order_at(site, name)(site.dialect.edition()?) == Order::NameFirst {
+        words.reverse();
+        inserted.reverse();
+    }
+    let annotation = site.gap_before(colon).to(site.span(colon + 1));
+    let edits = [Edit::new(site.span(name), words.join(" ")), Edit::new(annotation, "")];
+    let error = Diagnostic::new(
+        Code::OtherLanguage,
+        site.span(colon).to(annotation),
+        Syntactic::TypeAfterColon,
+    )
+    .fix(certainty, SyntaxFix::MoveTheType, edits);
+    let changes = [Change { at: name, removed: 1, inserted }, site.delete(colon, 2)];
+    Some(Repair::diagnosed(changes, Trust::Guess, error).costing(0))
+}
+
+/// The type that the word at `at` names in another edition or another language.
+fn foreign_type(site: &ErrorSite<'_>, at: usize) -> Option<TokenKind> {
+    let in_edition = Dialect::latest_with_keyword(site.text(at), site.dialect).map(|(_, kind)| kind);
+    in_edition.or(site.foreign_meaning(at)).filter(|kind| kind.is_type())
 }
 
 /// `int x = 1` and `void f(void)`, as in C.
@@ -130,7 +188,16 @@ pub(super) fn missing_result(site: &ErrorSite<'_>) -> Option<Repair> {
     let error = if rest.any(|at| site.kind(at) == Ret && !matches!(site.kind(at + 1), Semi | RBrack)) {
         error.help(choice_of_types(site, site.dialect.edition()?.function))
     } else {
-        error.fix(Certainty::Certain, SyntaxFix::ResultIsVoid, [site.text_edit(&change)])
+        // Its `return` may be what is still unwritten, unless a call shows that no value is wanted.
+        let is_call_statement = |at: usize| {
+            site.tokens[at].identifier() == site.tokens[name].identifier() && site.kind(at - 1).ends_clause()
+        };
+        let certainty = if (name..site.tokens.len()).any(is_call_statement) {
+            Certainty::Certain
+        } else {
+            Certainty::Likely
+        };
+        error.fix(certainty, SyntaxFix::ResultIsVoid, [site.text_edit(&change)])
     };
     Some(Repair::diagnosed([change], Trust::Guess, error))
 }
@@ -166,6 +233,7 @@ pub(super) fn empty_parameter_list(site: &ErrorSite<'_>) -> Option<Repair> {
     let place =
         if site.source.slice(inside).trim_matches(' ').is_empty() { inside } else { inside.just_before() };
     let error = error.replace(Certainty::Certain, SyntaxFix::NoParametersIsVoid, place, "void");
+    let error = as_in_editions(error, |edition| !has_void(edition));
     Some(Repair::diagnosed([site.insert(at, &[Void])], Trust::Sure, error))
 }
 
@@ -176,7 +244,12 @@ pub(super) fn spelt_out_void(site: &ErrorSite<'_>) -> Option<Repair> {
     let change = site.delete(at, 1);
     let error = Diagnostic::new(Code::OtherEdition, site.span(at), Syntactic::NoVoid(site.dialect));
     let error = error.fix(Certainty::Certain, SyntaxFix::LeaveVoidOut, [site.text_edit(&change)]);
+    let error = as_in_editions(error, has_void);
     Some(Repair::diagnosed([change], Trust::Sure, error).costing(0))
+}
+
+fn has_void(edition: &Edition) -> bool {
+    edition.keywords.iter().any(|&(_, kind)| kind == Void)
 }
 
 fn insert_type(

@@ -9,22 +9,7 @@ use crate::messages::{Advice, Diagnostic, Expected, General, Syntactic};
 use crate::recovery::repair::{Change, Repair, Trust};
 use crate::recovery::site::ErrorSite;
 use crate::token::Origin;
-use crate::token::TokenKind::{self, *};
-
-/// Other languages' keywords for things that MyJS has too.
-const OTHER_LANGUAGES_KEYWORDS: &[(&str, &[TokenKind])] = &[
-    ("const", &[Let]),
-    ("def", &[Func]),
-    ("fn", &[Func]),
-    ("func", &[Func]),
-    ("double", &[Float]),
-    ("real", &[Float]),
-    ("integer", &[Int]),
-    ("long", &[Int]),
-    ("str", &[Str]),
-    ("elif", &[Else, If]),
-    ("elseif", &[Else, If]),
-];
+use crate::token::TokenKind::*;
 
 pub(super) fn meant_as_keyword(site: &ErrorSite<'_>, at: usize) -> Option<Repair> {
     let (word, span) = (site.text(at), site.span(at));
@@ -39,12 +24,6 @@ pub(super) fn meant_as_keyword(site: &ErrorSite<'_>, at: usize) -> Option<Repair
                 here: site.dialect.spelling(kind),
             };
             (vec![kind], Diagnostic::new(Code::OtherEdition, span, message), Certainty::Certain)
-        } else if let Some(&(_, kinds)) = OTHER_LANGUAGES_KEYWORDS
-            .iter()
-            .find(|&&(foreign, _)| foreign == word && site.dialect.edition().is_some())
-        {
-            let message = General::NotInMyJs(site.quoted(at));
-            (kinds.to_vec(), Diagnostic::new(Code::OtherLanguage, span, message), Certainty::Certain)
         } else {
             let possible = || site.dialect.keywords().filter(|&(_, kind)| site.could_take(at, kind));
             let meant = closest(word, possible().map(|(keyword, _)| keyword))?;
@@ -60,6 +39,7 @@ pub(super) fn meant_as_keyword(site: &ErrorSite<'_>, at: usize) -> Option<Repair
             );
             (vec![possible().find(|&(keyword, _)| keyword == meant)?.1], error, certainty)
         };
+    let kinds = site.with_declaring_keyword(at..at + 1, &kinds);
     let mut change = Change { removed: 1, ..site.insert(at, &kinds) };
     change.inserted.iter_mut().for_each(|token| token.span = span);
     let mut edits = vec![site.text_edit(&change)];
@@ -108,15 +88,4 @@ pub(super) fn keyword_as_name(site: &ErrorSite<'_>, at: usize) -> Option<Repair>
     let mut change = site.replace(at, Id);
     change.inserted[0].origin = Origin::Substitute;
     Some(Repair::diagnosed([change], Trust::Guess, error).costing(if is_known { 1 } else { 3 }))
-}
-
-pub(super) fn continue_statement(site: &ErrorSite<'_>) -> Option<Repair> {
-    let at = site.error.checked_sub(1).filter(|&at| site.text(at) == "continue")?;
-    let error = Diagnostic::new(Code::OtherLanguage, site.span(at), General::NotInMyJs(site.quoted(at)))
-        .help(Advice::NoContinue);
-    Some(Repair::diagnosed(
-        [Change { removed: 1, ..site.insert(at, &[Write, LParen, IntLit, RParen]) }],
-        Trust::Guess,
-        error,
-    ))
 }

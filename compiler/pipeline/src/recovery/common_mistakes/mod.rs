@@ -2,6 +2,7 @@
 //!
 //! Each function here proposes a repair if the tokens look a certain way. It wins only if the parse then goes on.
 
+mod bodies;
 mod declarations;
 mod keywords;
 mod punctuation;
@@ -20,8 +21,8 @@ pub(super) fn at(site: &ErrorSite<'_>) -> Vec<Repair> {
     );
     if site.dialect.edition().is_some() {
         let recognisers = [
-            keywords::continue_statement,
             declarations::swapped_order,
+            declarations::type_after_colon,
             declarations::missing_keyword,
             declarations::untyped_variable,
             declarations::untyped_parameter,
@@ -31,11 +32,15 @@ pub(super) fn at(site: &ErrorSite<'_>) -> Vec<Repair> {
             declarations::spelt_out_void,
             punctuation::missing_semicolon,
             punctuation::spare_semicolon,
-            punctuation::semicolon_for_a_body,
             punctuation::trailing_comma,
             punctuation::assignment_in_condition,
-            punctuation::missing_braces,
-            punctuation::missing_parentheses,
+            punctuation::decimal_comma,
+            punctuation::half_a_comment_mark,
+            punctuation::comment_for_division,
+            bodies::semicolon_for_a_body,
+            bodies::colon_for_a_body,
+            bodies::missing_braces,
+            bodies::missing_parentheses,
         ];
         repairs.extend(recognisers.iter().filter_map(|recognise| recognise(site)));
     }

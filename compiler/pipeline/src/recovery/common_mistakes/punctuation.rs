@@ -1,6 +1,6 @@
-//! Mistakes in semicolons, commas, braces and parentheses.
+//! Mistakes in semicolons, commas, operators and comment marks.
 
-use myjs_diagnostics::Certainty;
+use myjs_diagnostics::{Certainty, Span};
 
 use crate::codes::Code;
 use crate::messages::{Advice, Diagnostic, General, Syntactic, SyntaxFix};
@@ -9,7 +9,7 @@ use crate::recovery::repair::{Change, Repair, Trust};
 use crate::recovery::site::ErrorSite;
 use crate::token::TokenKind::*;
 
-/// How far ahead the end of a statement or of a condition is looked for.
+/// How far ahead the end of a statement is looked for.
 const FARTHEST: usize = 2000;
 
 /// At the end of a line or of a block. Elsewhere it is only one of the search's guesses.
@@ -52,6 +52,65 @@ pub(super) fn trailing_comma(site: &ErrorSite<'_>) -> Option<Repair> {
     Some(Repair::diagnosed([change], Trust::Guess, error))
 }
 
+/// `3,14`.
+pub(super) fn decimal_comma(site: &ErrorSite<'_>) -> Option<Repair> {
+    let is_number = |&at: &usize| {
+        [at, at + 1, at + 2].map(|part| site.kind(part)) == [IntLit, Comma, IntLit]
+            && site.span(at).end() + 1 == site.span(at + 2).start()
+    };
+    let at = (site.error.saturating_sub(2).max(site.first)..site.error).find(is_number)?;
+    // After `write` the comma may separate two values, and in an int it separates thousands.
+    if (site.clause_start(at)..at).any(|earlier| matches!(site.kind(earlier), Write | Int)) {
+        return None;
+    }
+    let (span, meant) = (site.span(at).to(site.span(at + 2)), [site.text(at), site.text(at + 2)].join("."));
+    let error = Diagnostic::new(Code::UnexpectedToken, span, Syntactic::DecimalComma);
+    let error = error.replace(Certainty::Likely, General::Use(meant), site.span(at + 1), ".");
+    Some(Repair::diagnosed([Change { removed: 3, ..site.replace(at, FloatLit) }], Trust::Guess, error))
+}
+
+/// A line that starts with one `/`.
+pub(super) fn half_a_comment_mark(site: &ErrorSite<'_>) -> Option<Repair> {
+    let at = site.error;
+    if site.kind(at) != Div || !site.parser.can_take(Let) {
+        return None;
+    }
+    let end = (at + 1..site.tokens.len()).take(FARTHEST).find(|&next| site.starts_line(next))?;
+    let error = Diagnostic::new(Code::UnexpectedToken, site.span(at), Syntactic::HalfACommentMark);
+    let error = error.replace(Certainty::Likely, SyntaxFix::CommentHasTwoSlashes, site.span(at), "//");
+    Some(Repair::diagnosed([site.delete(at, end - at)], Trust::Guess, error))
+}
+
+/// `a = 7 // 2;`, which divides in Python.
+pub(super) fn comment_for_division(site: &ErrorSite<'_>) -> Option<Repair> {
+    let at = site.error;
+    let gap = site.gap_before(at).start();
+    let rest = site.source.text().get(gap..site.source.line_around(gap).end())?.trim_end();
+    let divisor = rest.trim_start().strip_prefix("//")?.trim_start();
+    // Prose has two words in a row somewhere, and code does not.
+    let words: Vec<&str> = divisor.split_whitespace().collect();
+    let is_prose = words
+        .windows(2)
+        .any(|pair| pair[0].ends_with(char::is_alphanumeric) && pair[1].starts_with(char::is_alphanumeric));
+    let is_variable = || (0..at).any(|earlier| site.kind(earlier) == Id && site.text(earlier) == divisor);
+    let is_code = divisor.ends_with([';', '{', ':']) || divisor.parse::<f32>().is_ok() || is_variable();
+    if is_prose || !is_code || !site.parser.can_take(Div) || site.kind(at - 1) == StrLit {
+        return None;
+    }
+    let start = gap + rest.len() - rest.trim_start().len();
+    let error = Diagnostic::new(
+        Code::MissingSemicolon,
+        (start..gap + rest.len()).into(),
+        Syntactic::CommentCutsStatement,
+    )
+    .label(Syntactic::AllThisIsAComment)
+    .replace(Certainty::Likely, SyntaxFix::DivideWithOneSlash, Span::from(start..start + 2), "/");
+    let mut ending: Vec<_> =
+        site.parser.completion().take_while(|&kind| kind == RParen).take(FARTHEST).collect();
+    ending.push(if divisor.ends_with('{') { LBrack } else { Semi });
+    Some(Repair::diagnosed([site.insert(at, &ending)], Trust::Guess, error).costing(0))
+}
+
 /// `if (a = b)`.
 pub(super) fn assignment_in_condition(site: &ErrorSite<'_>) -> Option<Repair> {
     let at = site.error;
@@ -62,90 +121,12 @@ pub(super) fn assignment_in_condition(site: &ErrorSite<'_>) -> Option<Repair> {
     let change = site.replace(at, Eq);
     let error = match site.kind(site.clause_start(at)) {
         If | While | Else if !matches!(site.kind(at + 1), True | False | StrLit) => {
-            error.fix(Certainty::Certain, SyntaxFix::CompareWithEquals, [site.text_edit(&change)])
+            error.fix(Certainty::Likely, SyntaxFix::CompareWithEquals, [site.text_edit(&change)])
         }
         If | While | Else => error.help(Advice::OnlyNumbersAreCompared),
         _ => error.help(Advice::AssignInAStatement),
     };
     Some(Repair::diagnosed([change], Trust::Guess, error).costing(3))
-}
-
-/// `while (c) x++;` and `if (a) if (b) x++;`.
-pub(super) fn missing_braces(site: &ErrorSite<'_>) -> Option<Repair> {
-    let at = site.error;
-    if !site.kind(at).starts_statement()
-        || !site.parser.can_take(LBrack)
-        || site.kind(site.clause_start(at)) == Func
-    {
-        return None;
-    }
-    let mut depth = 0;
-    let last = (at..site.tokens.len()).take(FARTHEST).find(|&next| {
-        depth += i32::from(matches!(site.kind(next), LBrack | LParen))
-            - i32::from(matches!(site.kind(next), RBrack | RParen));
-        let goes_on = site.kind(next + 1) == Else && site.kind(at) == If
-            || site.kind(at) == Do && site.kind(next) == RBrack;
-        depth == 0 && site.kind(next).ends_clause() && !goes_on
-    })?;
-    let message = match site.parser.can_take(Write) {
-        true => Syntactic::BranchNeedsBraces { start: site.found(at) },
-        false => Syntactic::LoopNeedsBraces,
-    };
-    let changes = [site.insert(at, &[LBrack]), site.insert(last + 1, &[RBrack])];
-    // If the next line is indented like this one, it may have been meant to be inside too.
-    let indentation = |at| site.source.indentation(site.span(at).start());
-    let is_ambiguous = site.starts_line(at)
-        && site.starts_line(last + 1)
-        && site.kind(last + 1) != Eof
-        && indentation(last + 1) == indentation(at);
-    let certainty = if is_ambiguous || site.kind(at) == If { Certainty::Likely } else { Certainty::Certain };
-    let error =
-        Diagnostic::new(Code::MissingBraces, site.span(at), message).label(Syntactic::ExpectedSymbol("{"));
-    let error = error.fix(
-        certainty,
-        SyntaxFix::PutStatementInBraces,
-        changes.each_ref().map(|change| site.text_edit(change)),
-    );
-    Some(Repair::diagnosed(changes, Trust::Guess, error).costing(5))
-}
-
-/// `if x > 0 { … }`, and `print x;` in an edition that wants `print(x);`.
-pub(super) fn missing_parentheses(site: &ErrorSite<'_>) -> Option<Repair> {
-    let at = site.error;
-    let keyword = site.kind_before(at, 1);
-    if !matches!(keyword, If | While | Switch | Write | Read) || site.kind(at).ends_clause() {
-        return None;
-    }
-    let end = (at..site.tokens.len()).take(FARTHEST).find(|&next| site.kind(next).ends_clause())?;
-    let changes = [site.insert(at, &[LParen]), site.insert(end, &[RParen])];
-    let message = Syntactic::NeedsParentheses(site.found(at - 1));
-    let error = Diagnostic::new(Code::UnexpectedToken, site.span(at).to(site.span(end - 1)), message)
-        .label(Syntactic::ExpectedSymbol("("));
-    let error = error.fix(
-        Certainty::Certain,
-        SyntaxFix::AddThem,
-        changes.each_ref().map(|change| site.text_edit(change)),
-    );
-    Some(Repair::diagnosed(changes, Trust::Sure, error).costing(4))
-}
-
-/// `while (c);`.
-pub(super) fn semicolon_for_a_body(site: &ErrorSite<'_>) -> Option<Repair> {
-    let at = site.error;
-    if site.kind(at) != Semi
-        || !site.parser.can_take(LBrack)
-        || site.kind(site.clause_start(at)) == Func && site.kind(at + 1) != LBrack
-    {
-        return None;
-    }
-    let error = Diagnostic::new(Code::UnexpectedToken, site.span(at), Syntactic::SemicolonForBody);
-    if site.kind(at + 1) == LBrack {
-        let change = site.delete(at, 1);
-        let error = error.fix(Certainty::Certain, SyntaxFix::RemoveIt, [site.text_edit(&change)]);
-        return Some(Repair::diagnosed([change], Trust::Sure, error));
-    }
-    let change = Change { removed: 1, ..site.insert(at, &[LBrack, RBrack]) };
-    Some(Repair::diagnosed([change], Trust::Guess, error.help(Advice::BodyInBraces)).costing(6))
 }
 
 /// `< =` and `=<` for `<=`, and `+ =` for `+=`.

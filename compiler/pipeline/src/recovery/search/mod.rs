@@ -19,7 +19,7 @@ use std::cmp::Reverse;
 
 use self::edits::edits_at;
 use self::trial::Trial;
-use super::repair::{Ranking, Repair};
+use super::repair::{Change, Ranking, Repair};
 use super::site::ErrorSite;
 
 const MOST_EDITS: usize = 3;
@@ -79,5 +79,16 @@ fn winner(site: &ErrorSite<'_>, mut working: Vec<Trial>) -> Repair {
         Some(..CLEAR_LEAD) => Ranking::Best,
         _ => Ranking::ClearlyBest,
     };
-    Repair { ranking, ..best.repair }
+    // The same token in another place would only be noise.
+    let is_same_token = |first: &Change, second: &Change| matches!((&first.inserted[..], &second.inserted[..]), ([one], [other]) if one.kind == other.kind);
+    let rival =
+        second.filter(|_| ranking == Ranking::Tied).and_then(|second| match &second.repair.changes[..] {
+            [change]
+                if second.repair.diagnostic.is_none() && !is_same_token(change, &best.repair.changes[0]) =>
+            {
+                Some(change.clone())
+            }
+            _ => None,
+        });
+    Repair { ranking, rival, ..best.repair }
 }

@@ -43,7 +43,7 @@ impl Trial {
         let is_last_in_clause = repair.changes.len() == 1 && taken.first().is_some_and(ends_clause);
         let goes_far = taken.len() >= TOKENS_TO_SUCCEED_IN_A_LONG_CLAUSE;
         // Any progress is enough for a common mistake, so that two in a row are reported apart.
-        let makes_progress = !taken.is_empty() || (site.error + 2..repair.end()).contains(&self.reach);
+        let makes_progress = !taken.is_empty() || (site.error + 2..=repair.end()).contains(&self.reach);
         ends_file
             || passes_clause_end
             || is_last_in_clause

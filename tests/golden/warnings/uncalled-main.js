@@ -1,0 +1,3 @@
+function void main(void) {
+    write "hi";
+}
