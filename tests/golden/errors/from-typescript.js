@@ -1,4 +1,4 @@
 let n: number = 1;
-let ok: boolean = true;
+const ok: boolean = true;
 function half(x: float): float { return x / 2.0; }
 for (let v of values) { }

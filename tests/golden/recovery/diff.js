@@ -1,5 +1,6 @@
 function greet() {
-    console.log(“hi”)
+    write(“hi”)
 }
 let count = 1;
 write count + ;
+greet();

@@ -1,6 +1,7 @@
 let int a = 3;
 while (a = a - 1) { write a; }
 / write a;
+write a;
 * write a;
 if a > 1
     write 1;

@@ -11,10 +11,11 @@ use crate::token::TokenKind::*;
 #[rustfmt::skip]
 pub(super) const ROWS: &[(&[&str], Remedy, Option<Cause>)] = &[
     // Pasted from a chat, a web page, a PDF or a word processor.
-    (&["START ``` NAME END", "START ``` END"], Remove(Certain), Some(MarkdownFence)),
+    (&["START ``` NAME END", "START ``` END", "START ~~~ END"], Remove(Certain), Some(MarkdownFence)),
     (&["START javascript END", "START js END", "START copy code END", "START copiar código END", "START copiar END"], Remove(Likely), Some(Caption)),
     (&["START LINE_NUMBER . ~ NAME", "START LINE_NUMBER . ~ }", "START LINE_NUMBER :", "START LINE_NUMBER |", "START LINE_NUMBER"], Remove(Likely), Some(LineNumber)),
     (&["START •", "START ·", "START ◦", "START ▪"], Remove(Likely), Some(Bullet)),
+    (&["START **"], SkipStatement, Some(MarkdownBold)),
     (&["…", "..."], Explain, Some(Ellipsis)),
     (&["&lt;="], Replace(&[Le], Certain), Some(HtmlEntity)),
     (&["&gt;="], Replace(&[Ge], Certain), Some(HtmlEntity)),

@@ -13,6 +13,7 @@ pub struct Explanation {
 pub enum Cause {
     // What comes of pasting.
     MarkdownFence,
+    MarkdownBold,
     Caption,
     LineNumber,
     Bullet,

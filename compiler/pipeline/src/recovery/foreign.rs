@@ -48,6 +48,8 @@ fn repair(site: &ErrorSite<'_>, at: usize, found: &Foreign) -> Option<Repair> {
     // Where such syntax comes from, a line end is enough to end a statement.
     let starts_statement = site.could_take(at, Write) || site.starts_line(at) && site.could_take(at, Semi);
     match found.remedy {
+        // In `const n = 1` the type is wrong too. That is a common mistake, with one edit for both.
+        Remedy::Replace([Let], _) if matches!(site.kind(end + 1), Assign | Semi | Comma | Colon) => None,
         Remedy::Replace(kinds, certainty) => replacement(site, at..end, kinds, certainty, error.clone())
             .or_else(|| {
                 let meant = site.spell(kinds);

@@ -22,6 +22,8 @@ const LOOK_ALIKES: &[(&str, LookAlike, TokenKind)] = &[
     ("≤", LookAlike::MathematicalSign, TokenKind::Le),
     ("≥", LookAlike::MathematicalSign, TokenKind::Ge),
     ("≠", LookAlike::MathematicalSign, TokenKind::Ne),
+    ("∧", LookAlike::MathematicalSign, TokenKind::And),
+    ("∨", LookAlike::MathematicalSign, TokenKind::Or),
     ("¬", LookAlike::MathematicalSign, TokenKind::Not),
 ];
 

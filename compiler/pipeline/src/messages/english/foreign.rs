@@ -13,6 +13,7 @@ pub(in crate::messages) fn explanation(Explanation { cause, dialect }: &Explanat
     };
     match cause {
         MarkdownFence => "this is a Markdown code fence, and no part of the program".into(),
+        MarkdownBold => "in Markdown this marks bold text; a comment starts with `//` or `/*`".into(),
         Caption => "this looks like a caption that was copied with the code".into(),
         LineNumber => "this looks like a line number that was copied with the code".into(),
         Bullet => "this looks like the bullet of a list that was copied with the code".into(),

@@ -16,6 +16,11 @@ fn is_type_or_void(kind: TokenKind) -> bool {
     kind.is_type() || kind == Void
 }
 
+/// The dialect's own, or one of JavaScript's.
+fn is_variable_keyword(site: &ErrorSite<'_>, at: usize) -> bool {
+    site.kind(at) == Let || ["const", "var", "let"].contains(&site.text(at))
+}
+
 /// `let x int` for `let int x`, or the reverse.
 pub(super) fn swapped_order(site: &ErrorSite<'_>) -> Option<Repair> {
     let is_pair = |at: usize| {
@@ -54,6 +59,7 @@ pub(super) fn type_after_colon(site: &ErrorSite<'_>) -> Option<Repair> {
     let name =
         (site.error.saturating_sub(1).max(site.first)..=site.error).rfind(|&at| site.kind(at) == Id)?;
     let colon = match site.kind_before(name, 1) {
+        Id if is_variable_keyword(site, name - 1) => name + 1,
         Func => (name..site.tokens.len()).take(100).find(|&at| site.kind(at) == RParen)? + 1,
         Let | LParen | Comma => name + 1,
         _ => return None,
@@ -77,14 +83,18 @@ pub(super) fn type_after_colon(site: &ErrorSite<'_>) -> Option<Repair> {
         inserted.reverse();
     }
     let annotation = site.gap_before(colon).to(site.span(colon + 1));
-    let edits = [Edit::new(site.span(name), words.join(" ")), Edit::new(annotation, "")];
+    let mut edits = vec![Edit::new(site.span(name), words.join(" ")), Edit::new(annotation, "")];
+    let mut changes = vec![Change { at: name, removed: 1, inserted }, site.delete(colon, 2)];
+    if site.kind(name - 1) == Id {
+        changes.insert(0, site.replace(name - 1, Let));
+        edits.insert(0, site.text_edit(&changes[0]));
+    }
     let error = Diagnostic::new(
         Code::OtherLanguage,
         site.span(colon).to(annotation),
         Syntactic::TypeAfterColon,
     )
     .fix(certainty, SyntaxFix::MoveTheType, edits);
-    let changes = [Change { at: name, removed: 1, inserted }, site.delete(colon, 2)];
     Some(Repair::diagnosed(changes, Trust::Guess, error).costing(0))
 }
 
@@ -123,9 +133,8 @@ pub(super) fn missing_keyword(site: &ErrorSite<'_>) -> Option<Repair> {
 
 /// `let x = 1`, and JavaScript's `var x = 1` and `const x = 1`.
 pub(super) fn untyped_variable(site: &ErrorSite<'_>) -> Option<Repair> {
-    let is_keyword = |at: usize| site.kind(at) == Let || ["const", "var", "let"].contains(&site.text(at));
-    let keyword =
-        (site.error.saturating_sub(2)..site.error).find(|&at| is_keyword(at) && site.kind(at + 1) == Id)?;
+    let keyword = (site.error.saturating_sub(2)..site.error)
+        .find(|&at| is_variable_keyword(site, at) && site.kind(at + 1) == Id)?;
     let name = keyword + 1;
     if !matches!(site.kind(name + 1), Assign | Semi | Comma) {
         return None;

@@ -59,13 +59,19 @@ pub(super) fn decimal_comma(site: &ErrorSite<'_>) -> Option<Repair> {
             && site.span(at).end() + 1 == site.span(at + 2).start()
     };
     let at = (site.error.saturating_sub(2).max(site.first)..site.error).find(is_number)?;
-    // After `write` the comma may separate two values, and in an int it separates thousands.
-    if (site.clause_start(at)..at).any(|earlier| matches!(site.kind(earlier), Write | Int)) {
+    // In an int it separates thousands.
+    if !site.dialect.has_keyword_for(Float)
+        || (site.clause_start(at)..at).any(|earlier| site.kind(earlier) == Int)
+    {
         return None;
     }
     let (span, meant) = (site.span(at).to(site.span(at + 2)), [site.text(at), site.text(at + 2)].join("."));
     let error = Diagnostic::new(Code::UnexpectedToken, span, Syntactic::DecimalComma);
-    let error = error.replace(Certainty::Likely, General::Use(meant), site.span(at + 1), ".");
+    let mut error = error.replace(Certainty::Likely, General::Use(meant), site.span(at + 1), ".");
+    // Here the comma may also separate two values.
+    if site.kind(site.clause_start(at)) == Write {
+        error = error.note(Advice::TakesOneValue(site.found(site.clause_start(at))));
+    }
     Some(Repair::diagnosed([Change { removed: 3, ..site.replace(at, FloatLit) }], Trust::Guess, error))
 }
 
