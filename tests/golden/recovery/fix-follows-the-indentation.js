@@ -1,5 +1,5 @@
 let int a = 3;
-if !(a > 1) write "small";
+if (a > 1) && (a < 3) write "small";
 if a > 5
     write "big";
 while (a > 0)

@@ -155,7 +155,12 @@ fn unexpected(site: &ErrorSite<'_>) -> Diagnostic {
         }
         Else if site.kind(at + 1) == Colon => error.note(Syntactic::ColonForBody),
         Else => error.help(Advice::WhereElseGoes),
-        Lt | Gt if site.kind_before(at, 1) == site.kind(at) => error.help(Advice::NoShifts),
+        Lt | Gt
+            if site.kind_before(at, 1) == site.kind(at)
+                && site.gap_before(at).end() == site.span(at).start() =>
+        {
+            error.help(Advice::NoShifts)
+        }
         ty if ty.is_type() && site.kind(at + 1) == LParen && site.parser.can_take(Not) => {
             error.help(Advice::NoCasts)
         }
@@ -172,7 +177,9 @@ fn unexpected(site: &ErrorSite<'_>) -> Diagnostic {
         {
             error.help(Advice::DecimalPoint)
         }
-        LBrack if site.parser.can_take(Let) => error.help(Advice::BracesOnlyAroundBodies),
+        LBrack if site.parser.can_take(Let) && !site.has_do_ending(at) => {
+            error.help(Advice::BracesOnlyAroundBodies)
+        }
         _ if statement == For && (site.clause_start(at)..=at).any(|earlier| site.kind(earlier) == Comma) => {
             error.help(Advice::ForTakesSemicolons)
         }

@@ -95,8 +95,11 @@ impl Body {
                 && line(at) > line(at - 1)
         };
         let margin = indentation(source, tokens[self.header]);
-        (self.first..=self.last + 1)
-            .filter(starts_statement)
-            .all(|at| (indentation(source, tokens[at]) > margin) == (at <= self.last))
+        // A body that starts on its header's line shows no indentation for further lines to match.
+        let is_own_line = line(self.first) > line(self.first - 1);
+        (self.first..=self.last + 1).filter(starts_statement).all(|at| {
+            let is_indented = indentation(source, tokens[at]) > margin;
+            if at <= self.last { is_indented && is_own_line } else { !is_indented }
+        })
     }
 }

@@ -52,19 +52,35 @@ fn keeps_what_was_meant(site: &ErrorSite<'_>, change: &Change) -> bool {
         kind if kind.is_literal() => false,
         kind if kind.is_operator() => is_respelt_operator,
         LBrack | RBrack | If | Else | While | Do | For | Switch | Case | Default | Break => false,
+        // With no statement before it, it may be what is left of one.
+        Semi if site.starts_line(at) || before == LBrack || site.kind_before(at, 2) == Ret => false,
         kind if kind != Ret && (kind == before || kind == after) => true,
+        // In `let write n;` the wrong word may be either of the two.
+        Let if site.kind(at + 2) == Id
+            && site.kind(at + 3) == Semi
+            && after.starts_statement()
+            && after != Let =>
+        {
+            false
+        }
+        Comma if after == RParen => true,
         // Where an operand is due, it may have been typed for one, or for a `!`.
-        _ if change.inserted.is_empty() && after != RParen && could_take(at, Not) => false,
+        _ if change.inserted.is_empty() && could_take(at, Not) => false,
         // Where a statement starts, this word may be the one that was meant.
         Write | Read | Ret => !could_take(at, Write),
         _ => true,
     };
-    !joins_operands && removed.clone().all(may_go)
+    // In `if ! a)`, the operator may have been typed for the parenthesis.
+    let adopts_operator = inserted().eq([LParen]) && after.is_operator();
+    !joins_operands && !adopts_operator && removed.clone().all(may_go)
 }
 
 fn follows_indentation(site: &ErrorSite<'_>, repair: &Repair) -> bool {
     if site.dialect.edition().is_none() {
         return true;
+    }
+    if repair.changes.iter().any(|change| ends_a_header(site, change)) {
+        return false;
     }
     let mut inserted = repair.changes.iter().flat_map(|change| &change.inserted);
     let margin = if inserted.any(|token| matches!(token.kind, LBrack | RBrack)) { FAR } else { NEAR };
@@ -81,4 +97,13 @@ fn follows_indentation(site: &ErrorSite<'_>, repair: &Repair) -> bool {
         .iter()
         .filter(|body| body.header < edited.end && edited.start <= body.last)
         .all(|body| body.agrees_with_indentation(site.source, &tokens))
+}
+
+/// Whether it puts a `;` after a `)` that has lines indented under it, and so looks like a header.
+fn ends_a_header(site: &ErrorSite<'_>, change: &Change) -> bool {
+    let at = change.at;
+    change.inserted.iter().map(|token| token.kind).eq([Semi])
+        && site.kind_before(at, 1) == RParen
+        && site.kind(at).starts_statement()
+        && site.indentation(at) > site.indentation(at - 1)
 }

@@ -200,6 +200,12 @@ impl<'a> ErrorSite<'a> {
         })
     }
 
+    /// Whether a block starts at `at` or right after it, and `while` follows that block.
+    pub(super) fn has_do_ending(&self, at: usize) -> bool {
+        let open = (at..=at + 1).find(|&open| self.kind(open) == TokenKind::LBrack);
+        open.and_then(|open| self.closer(open)).is_some_and(|close| self.kind(close + 1) == TokenKind::While)
+    }
+
     /// A token for a repair to insert at `at`.
     pub(super) fn invent(&self, at: usize, kind: TokenKind) -> Token {
         Token::new(kind, self.gap_before(at)).with_origin(Origin::Invented)

@@ -24,6 +24,8 @@ const DELETION_OF_CONTENT: u32 = 6;
 const DELETION_OF_UNKNOWN_NAME: u32 = 3;
 /// A `;` at the end of a line is meant too.
 const DELETION_OF_STATEMENT_END: u32 = 8;
+/// `return int x;` is more likely a declaration with the wrong keyword.
+const DELETION_OF_DECLARED_TYPE: u32 = 9;
 /// Added to the cost of inserting the new token.
 const REPLACEMENT: u32 = 4;
 /// Added to the cost of inserting a token where it parses, but would be unusual.
@@ -43,12 +45,18 @@ pub(super) fn edits_at(site: &ErrorSite<'_>, at: usize) -> impl Iterator<Item = 
 }
 
 fn deletion_cost(site: &ErrorSite<'_>, at: usize) -> u32 {
-    let is_repeated = at > 0 && site.text(at - 1) == site.text(at);
+    // `((` is often meant.
+    let is_repeated = at > 0 && site.text(at - 1) == site.text(at) && site.kind(at) != LParen;
+    let makes_a_call = site.kind_before(at, 1) == Id && site.kind(at + 1) == LParen;
     match site.kind(at) {
         _ if is_repeated || site.tokens[at].origin == Origin::Doubtful => DELETION_OF_LIKELY_MISTAKE,
         Semi if site.starts_line(at + 1) => DELETION_OF_STATEMENT_END,
         Id if site.usage(at).count == 1 && !site.usage(at).is_defined => DELETION_OF_UNKNOWN_NAME,
         kind if kind == Id || kind.is_literal() => DELETION_OF_CONTENT,
+        _ if makes_a_call && !site.usage(at - 1).is_function => DELETION_OF_CONTENT,
+        kind if kind.is_type() && site.kind_before(at, 1) == Ret && site.kind(at + 1) == Id => {
+            DELETION_OF_DECLARED_TYPE
+        }
         RParen => DELETION_OF_CLOSER,
         _ => DELETION,
     }
@@ -59,7 +67,7 @@ fn is_worth_inserting(site: &ErrorSite<'_>, at: usize, kind: TokenKind) -> bool 
     let fits = at > site.error || site.could_take(at, kind);
     fits && match kind {
         // In MyJS a `do` fits before any block, and would fail only after it.
-        Do => site.dialect.edition().is_none() || has_do_ending(site, at),
+        Do => site.dialect.edition().is_none() || site.has_do_ending(at),
         Ret => at <= site.error && may_be_a_result(site, at),
         _ => true,
     }
@@ -71,8 +79,11 @@ fn is_unusual(site: &ErrorSite<'_>, at: usize, kind: TokenKind, next: usize) -> 
     let is_new_name = || site.usage(next).first == site.span(next).start();
     match kind {
         _ if site.dialect.edition().is_none() => false,
+        // In the middle of a line, unless a keyword starts a whole statement there.
         Semi => {
-            !site.starts_line(next) && site.kind(next) != RBrack && site.kind(site.clause_start(at)) != For
+            let starts_statement = site.is_keyword(next) && site.kind(next + 1) != Semi;
+            let ends_line = site.starts_line(next) || site.kind(next) == RBrack;
+            !ends_line && !starts_statement && site.kind(site.clause_start(at)) != For
         }
         // A call of a variable, or parentheses around the last operand alone.
         LParen if before == Id => !site.usage(at - 1).is_function && site.usage(at - 1).is_defined,
@@ -85,26 +96,22 @@ fn is_unusual(site: &ErrorSite<'_>, at: usize, kind: TokenKind, next: usize) -> 
                 && at <= site.error
                 && site.could_take(at, Semi)
         }
-        Assign => site.kind(next) == Id && is_new_name(),
+        Assign => site.kind(next) == Sum || site.kind(next) == Id && is_new_name(),
         _ => false,
     }
 }
 
-/// Whether the statement at `at` is the last of its block, in a function that has a result.
+/// Whether the statement at `at` is a whole branch or the last of its block, in a function that has a result.
 fn may_be_a_result(site: &ErrorSite<'_>, at: usize) -> bool {
     const FARTHEST: usize = 500;
     let end = (at..site.tokens.len()).take(FARTHEST).find(|&end| site.kind(end).ends_clause());
     let header = || (0..at).rev().take(FARTHEST).find(|&header| site.kind(header) == Func);
-    end.is_some_and(|end| site.kind(end + 1) == RBrack)
+    let is_branch = matches!(site.kind_before(at, 1), RParen | Else);
+    (is_branch || end.is_some_and(|end| site.kind(end + 1) == RBrack))
         && header().is_some_and(|header| {
             let has_result = site.kind(header + 1).is_type() || site.kind(header + 2).is_type();
             has_result && open_braces(&site.tokens[header..at]) > 0
         })
-}
-
-fn has_do_ending(site: &ErrorSite<'_>, at: usize) -> bool {
-    let open = (at..=at + 1).find(|&open| site.kind(open) == LBrack);
-    open.and_then(|open| site.closer(open)).is_some_and(|close| site.kind(close + 1) == While)
 }
 
 /// Nobody writes one of these for another.
