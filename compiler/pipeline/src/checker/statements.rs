@@ -33,30 +33,30 @@ impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &[StatementId]) -> Flow {
         let all = &self.syntax.tree.statements;
         let is_return = |id: StatementId| matches!(all[id].kind, StatementKind::Return(_));
-        let (mut last_reached, mut has_warned) = (None, false);
+        let (mut first_that_stops, mut has_warned) = (None, false);
         for (index, &id) in statements.iter().enumerate() {
             if self.reporter.is_full() {
                 break;
             }
-            if let Some(last_reached) =
-                last_reached.filter(|_| !has_warned && !matches!(all[id].kind, StatementKind::Function(_)))
+            if let Some(first_that_stops) = first_that_stops
+                .filter(|_| !has_warned && !matches!(all[id].kind, StatementKind::Function(_)))
             {
-                self.warn_of_unreachable(id, last_reached);
+                self.warn_of_unreachable(id, first_that_stops);
                 has_warned = true;
             }
-            let follows_return = last_reached.is_some() && is_return(statements[index - 1]);
+            let follows_return = first_that_stops.is_some() && is_return(statements[index - 1]);
             let is_forgiven = follows_return && self.syntax.dialect.has(Quirk::ForgivesDeadReturn);
             if self.statement(id, if is_forgiven { Severity::Warning } else { Severity::Error })
                 == Flow::Stops
             {
-                last_reached.get_or_insert(id);
+                first_that_stops.get_or_insert(id);
             }
         }
-        Flow::continues_if(last_reached.is_none())
+        Flow::continues_if(first_that_stops.is_none())
     }
 
-    /// A `return` of the wrong type is reported with the severity `wrong_result`.
-    fn statement(&mut self, id: StatementId, wrong_result: Severity) -> Flow {
+    /// A `return` of the wrong type is reported with the given severity.
+    fn statement(&mut self, id: StatementId, bad_return: Severity) -> Flow {
         let statement = &self.syntax.tree.statements[id];
         let keyword = statement.extent.first;
         match &statement.kind {
@@ -66,7 +66,7 @@ impl Checker<'_> {
             StatementKind::Evaluate(expression) => _ = self.expression(*expression),
             StatementKind::Write(values) => values.iter().for_each(|&value| self.write(keyword, value)),
             StatementKind::Read(target) => self.read(keyword, *target),
-            StatementKind::Return(value) => return self.return_statement(keyword, *value, wrong_result),
+            StatementKind::Return(value) => return self.return_statement(keyword, *value, bad_return),
             StatementKind::WriteGlobals => {}
             StatementKind::Break => return self.break_statement(keyword),
             StatementKind::If { arms, otherwise } => {

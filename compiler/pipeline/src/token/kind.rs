@@ -33,6 +33,7 @@ token_kinds! {
     Assign "=", SumAssign "+=", SubAssign "-=", MulAssign "*=", DivAssign "/=", ModAssign "%=",
     AndAssign "&=", OrAssign "|=", Inc "++", Dec "--",
 
+    // Operators are recognised as a range of kinds, so a new one goes between `Sum` and `Ge`.
     Sum "+", Sub "-", Mul "*", Div "/", Mod "%", Not "!", And "&&", Or "||",
     Eq "==", Ne "!=", Lt "<", Le "<=", Gt ">", Ge ">=",
 

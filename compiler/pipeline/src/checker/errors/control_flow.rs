@@ -105,7 +105,7 @@ impl Checker<'_> {
     pub(in crate::checker) fn warn_of_unreachable(
         &mut self,
         statement: StatementId,
-        last_reached: StatementId,
+        first_that_stops: StatementId,
     ) {
         let first_line = |id: StatementId| {
             let span = self.syntax.tree.statements[id].extent.span(&self.syntax.tokens.list);
@@ -113,7 +113,7 @@ impl Checker<'_> {
             (span.start()..span.start() + text.lines().next().unwrap_or(text).trim_end().len()).into()
         };
         let warning = Diagnostic::new(Code::Unreachable, first_line(statement), Semantic::Unreachable)
-            .related(first_line(last_reached), Semantic::NothingAfterThisRuns);
+            .related(first_line(first_that_stops), Semantic::NothingAfterThisRuns);
         self.report_about_flow(warning);
     }
 

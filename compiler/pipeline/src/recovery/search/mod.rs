@@ -51,7 +51,7 @@ fn single_edits(site: &ErrorSite<'_>) -> impl Iterator<Item = Repair> {
     })
 }
 
-/// The failures that are cheapest, once each token that they got past is taken off their cost.
+/// The failed repairs that are worth one more edit: those that cost little and let the parser get far.
 fn most_promising(site: &ErrorSite<'_>, mut failing: Vec<Trial>) -> Vec<Trial> {
     failing.retain(|trial| trial.repair.diagnostic.is_none() && trial.has_dealt_with_the_error(site));
     failing.sort_by_key(|trial| {

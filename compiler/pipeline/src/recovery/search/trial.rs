@@ -42,8 +42,10 @@ impl Trial {
         let passes_clause_end = taken.len() >= TOKENS_TO_SUCCEED && inserted.chain(taken).any(ends_clause);
         let is_last_in_clause = repair.changes.len() == 1 && taken.first().is_some_and(ends_clause);
         let goes_far = taken.len() >= TOKENS_TO_SUCCEED_IN_A_LONG_CLAUSE;
+        // A repair with several edits may get well past the error, and still stop before its last edit.
+        let stops_between_edits = (site.error + 2..=repair.end()).contains(&self.reach);
         // Any progress is enough for a common mistake, so that two in a row are reported apart.
-        let makes_progress = !taken.is_empty() || (site.error + 2..=repair.end()).contains(&self.reach);
+        let makes_progress = !taken.is_empty() || stops_between_edits;
         ends_file
             || passes_clause_end
             || is_last_in_clause
