@@ -61,3 +61,9 @@ fn advice_does_not_depend_on_how_much_program_follows() {
         assert_eq!(advice(1000), advice(100));
     }
 }
+
+#[test]
+fn colour_codes_from_a_terminal_are_removed() {
+    let ending = run(myjsc().args(["-q", "--fix", "-"]), "\x1b[1;32mwrite\x1b[0m 1;\x1b[m\n");
+    assert_eq!((ending.status, ending.output.as_str()), (Some(0), "write 1;\n"));
+}

@@ -70,6 +70,8 @@ pub enum Lexical {
     NoUseOutsideStrings,
 
     InvisibleCharacter(char),
+    ColourCode,
+    DecimalApostrophe,
     UseOrdinarySpace,
     RemoveIt,
 

@@ -84,6 +84,7 @@ pub enum Semantic {
     MustReturnValue(Quoted),
     ExpectedAfterThis(Spelling),
     MustReturnNothing(Quoted),
+    EndTheReturn,
     DeclaredWithNoResult,
     GiveFunctionAType,
 

@@ -14,6 +14,8 @@ pub enum Syntactic {
 
     MissingSemicolon { after: Found },
     SpareSemicolon,
+    CommaForSemicolon,
+    NameInTwoWords,
     NoEmptyStatement,
     SemicolonForBody,
     SemicolonInsideBody { closer: Found },

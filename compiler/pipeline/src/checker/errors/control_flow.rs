@@ -1,7 +1,7 @@
 //! Errors and warnings about `return`, `break`, `case` and code that cannot run.
 
 use asm_spec::Type;
-use myjs_diagnostics::{Certainty, Severity};
+use myjs_diagnostics::{Certainty, Severity, Span};
 
 use crate::ast::{self, Case, ExpressionId, StatementId};
 use crate::checker::Checker;
@@ -44,7 +44,12 @@ impl Checker<'_> {
                 let error =
                     Diagnostic::new(code, self.expression_span(value), Semantic::MustReturnNothing(name))
                         .related(declared, Semantic::DeclaredWithNoResult);
+                let end = self.token_span(keyword).just_after();
+                let line_of = |span: Span| self.syntax.source.line_of(span.start());
                 match (self.table.type_of(value), function.result) {
+                    _ if line_of(end) < line_of(self.expression_span(value)) => {
+                        error.replace(Certainty::Likely, Semantic::EndTheReturn, end, ";")
+                    }
                     (Inferred::Value(ty), Some(_)) => {
                         error.label(Semantic::ThisIs(self.type_name(ty))).replace(
                             Certainty::Likely,

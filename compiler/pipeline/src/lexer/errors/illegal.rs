@@ -47,6 +47,12 @@ impl Lexer<'_> {
             self.tokens.list.add(Token::new(kind, span).with_origin(Origin::Substitute));
             return span.end();
         }
+        if let Some(length) = colour_code_length(&self.source.text()[start..]) {
+            let span = Span::from(start..start + length);
+            let error = illegal_character(character, span).label(Lexical::ColourCode);
+            self.reporter.report(error.replace(Certainty::Certain, Lexical::RemoveIt, span, ""));
+            return span.end();
+        }
         let touches_a_name =
             |side: Option<char>| side.is_some_and(|neighbour| neighbour.is_ascii_alphabetic());
         let sides = [
@@ -145,6 +151,13 @@ impl Lexer<'_> {
         self.tokens.list.add(token.with_origin(Origin::Substitute));
         span.end()
     }
+}
+
+/// If `text` starts with an escape sequence such as `ESC[1;32m`.
+fn colour_code_length(text: &str) -> Option<usize> {
+    let numbers = text.strip_prefix("\u{1b}[")?;
+    let rest = numbers.trim_start_matches(|next: char| next.is_ascii_digit() || next == ';');
+    Some(text.len() - rest.strip_prefix('m')?.len())
 }
 
 fn is_illegal_in_names(character: char) -> bool {

@@ -53,6 +53,22 @@ impl Lexer<'_> {
         self.substitute(error, Literal::Float(0.0), span, Origin::Substitute)
     }
 
+    /// `3'5`, as it is written by hand in Spain. `None` if the `'` at `quote` is not between digits.
+    pub(super) fn decimal_apostrophe(&mut self, quote: Span) -> Option<usize> {
+        let decimals = self.source.text()[quote.end()..].bytes().take_while(u8::is_ascii_digit).count();
+        if decimals == 0 || self.source.slice(quote) != "'" || !self.has_floats() {
+            return None;
+        }
+        let whole = self
+            .tokens
+            .list
+            .pop_if(|last| last.kind == TokenKind::IntLit && last.span.end() == quote.start())?;
+        let span = Span::from(whole.span.start()..quote.end() + decimals);
+        let error = Diagnostic::new(Code::MalformedNumber, span, Lexical::DecimalApostrophe);
+        let error = error.replace(Certainty::Likely, Lexical::Write("."), quote, ".");
+        Some(self.substitute(error, Literal::Float(0.0), span, Origin::Substitute))
+    }
+
     /// Digits with letters stuck to them: `1e5`, `0xff`, `2nd`.
     pub(in crate::lexer) fn malformed_number(&mut self, span: Span) -> usize {
         let text = self.source.slice(span);

@@ -11,6 +11,9 @@ use crate::token::{Literal, Origin};
 
 impl Lexer<'_> {
     pub(in crate::lexer) fn unclosed_string(&mut self, opening: Span, quote: char) -> usize {
+        if let Some(end) = self.decimal_apostrophe(opening) {
+            return end;
+        }
         let line_end = self.source.line_around(opening.start()).end();
         let rest = self.source.text()[opening.end()..line_end].trim_end();
         let span = Span::from(opening.start()..opening.end() + rest.len());

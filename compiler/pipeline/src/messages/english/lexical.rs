@@ -79,6 +79,8 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         CodePointOf(character) => format!("`{character}` is {}", code_point(character)),
 
         Ligature(word) => format!("{word} has a ligature, which is several letters in one character"),
+        DecimalApostrophe => "a float is written with a point, not an apostrophe".into(),
+        ColourCode => "this is a colour code, copied from a terminal".into(),
         LigaturesComeFromPdfs => "ligatures come of copying from a PDF".into(),
         SpellItOut(word) => format!("write {word}, letter by letter"),
 

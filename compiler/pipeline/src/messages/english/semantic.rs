@@ -97,6 +97,7 @@ pub(in crate::messages) fn semantic(message: &Semantic) -> String {
         ReturnsWrongType(name) => format!("{name} returns the wrong type"),
         MustReturnValue(name) => format!("{name} must return a value"),
         ExpectedAfterThis(ty) => format!("expected `{ty}` after this"),
+        EndTheReturn => "if the next line is another statement, end the `return` with `;`".into(),
         MustReturnNothing(name) => format!("{name} has no result, so its `return` takes no value"),
         DeclaredWithNoResult => "declared with no result here".into(),
         GiveFunctionAType => "to return this value, give the function its type".into(),

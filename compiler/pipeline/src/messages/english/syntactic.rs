@@ -17,6 +17,8 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
         AfterThis => "after this".into(),
 
         MissingSemicolon { after } => format!("expected `;` after {}", found(after)),
+        CommaForSemicolon => "a statement ends with `;`, not `,`".into(),
+        NameInTwoWords => "a name cannot have a space or a `-` in it".into(),
         SpareSemicolon => "this `;` ends no statement".into(),
         NoEmptyStatement => "MyJS has no empty statement".into(),
         SemicolonForBody => "expected a body, found `;`".into(),

@@ -28,8 +28,9 @@ pub(super) fn missing_braces(site: &ErrorSite<'_>) -> Option<Repair> {
         false => Syntactic::LoopNeedsBraces,
     };
     let changes = [site.insert(at, &[LBrack]), site.insert(end, &[RBrack])];
-    // An `else` further on may belong to either `if`.
-    let certainty = if site.kind(at) == If { Certainty::Likely } else { Certainty::Certain };
+    // An `else` further on may belong to either `if`, and a second statement on the line may belong to the body.
+    let line_goes_on = site.kind(end).starts_statement() && !site.starts_line(end);
+    let certainty = if site.kind(at) == If || line_goes_on { Certainty::Likely } else { Certainty::Certain };
     let edits = [site.text_edit(&changes[0]), site.closing_brace(at - 1, end)];
     let error = Diagnostic::new(Code::MissingBraces, site.span(at), message)
         .label(Syntactic::ExpectedSymbol("{"))

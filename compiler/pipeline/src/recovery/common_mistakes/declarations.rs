@@ -1,12 +1,12 @@
 //! Mistakes in declarations and in function headers.
 
 use asm_spec::Type;
-use myjs_diagnostics::{Certainty, Edit};
+use myjs_diagnostics::{Certainty, Edit, Quoted};
 
 use crate::codes::Code;
 use crate::dialect::Dialect;
 use crate::dialect::editions::{Edition, Order};
-use crate::messages::{Advice, Diagnostic, Syntactic, SyntaxFix};
+use crate::messages::{Advice, Diagnostic, Lexical, Syntactic, SyntaxFix};
 use crate::recovery::diagnose::as_in_editions;
 use crate::recovery::repair::{Change, Repair, Trust};
 use crate::recovery::site::ErrorSite;
@@ -140,6 +140,7 @@ pub(super) fn untyped_variable(site: &ErrorSite<'_>) -> Option<Repair> {
         return None;
     }
     let ty = (site.kind(name + 1) == Assign).then(|| type_of_lone_literal(site, name + 2)).flatten();
+    let ty = ty.filter(|&ty| !may_get_another_type(site, name, ty));
     let mut changes =
         vec![insert_type(site, name, site.dialect.edition()?, |edition| edition.variable, ty.unwrap_or(Int))];
     let mut error =
@@ -165,6 +166,48 @@ pub(super) fn untyped_variable(site: &ErrorSite<'_>) -> Option<Repair> {
             error.help(choice_of_types(site, site.dialect.edition()?.variable)),
         ),
     })
+}
+
+/// Whether a later assignment to the variable at `name` may not be of type `ty`, as in `sum = 0` and `sum += price`.
+fn may_get_another_type(site: &ErrorSite<'_>, name: usize, ty: TokenKind) -> bool {
+    let may_be_float = ty == Int && site.tokens.iter().any(|token| matches!(token.kind, Float | FloatLit));
+    let is_assigned = |&at: &usize| {
+        site.kind(at) == Id
+            && matches!(site.kind(at + 1), Assign | SumAssign | SubAssign | MulAssign | DivAssign)
+            && site.text(at) == site.text(name)
+    };
+    (name + 1..site.tokens.len())
+        .filter(is_assigned)
+        .any(|at| type_of_lone_literal(site, at + 2).map_or(may_be_float, |other| other != ty))
+}
+
+/// `let int final-mark` and `let int final mark`, where `mark` never stands by itself.
+pub(super) fn name_in_two_words(site: &ErrorSite<'_>) -> Option<Repair> {
+    let first = site.error.checked_sub(1).filter(|&at| site.kind(at) == Id)?;
+    let has_hyphen = site.kind(site.error) == Sub;
+    let distance = 1 + usize::from(has_hyphen);
+    let second = first + distance;
+    if !site.kind_before(first, 1).is_type()
+        || site.kind(second) != Id
+        || site.span(first).end() + 1 != site.span(second).start()
+    {
+        return None;
+    }
+    let span = site.span(first).to(site.span(second));
+    let is_in_the_pair = |at: usize| {
+        at >= distance
+            && site.source.slice(site.span(at - distance).to(site.span(at))) == site.source.slice(span)
+    };
+    let mut uses =
+        (0..site.tokens.len()).filter(|&at| site.kind(at) == Id && site.text(at) == site.text(second));
+    // Two words that are never used again may just lack a comma.
+    if !uses.all(is_in_the_pair) || !has_hyphen && site.usage(second).count == 1 {
+        return None;
+    }
+    let joined = [site.text(first), site.text(second)].join("_");
+    let error = Diagnostic::new(Code::UnexpectedToken, span, Syntactic::NameInTwoWords)
+        .help(Lexical::Rename(Quoted::new(&joined)));
+    Some(Repair::diagnosed([site.delete(first + 1, distance)], Trust::Guess, error).costing(0))
 }
 
 /// `function int f(n)`.

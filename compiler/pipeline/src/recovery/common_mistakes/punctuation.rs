@@ -26,6 +26,19 @@ pub(super) fn missing_semicolon(site: &ErrorSite<'_>) -> Option<Repair> {
     Some(Repair::diagnosed([change], Trust::Sure, error))
 }
 
+/// A `,` at the end of a line, before another statement. The two signs share a key on a Spanish keyboard.
+pub(super) fn comma_for_semicolon(site: &ErrorSite<'_>) -> Option<Repair> {
+    let at = (site.error.saturating_sub(1).max(site.first)..=site.error)
+        .find(|&at| site.kind(at) == Comma && site.starts_line(at + 1) && site.could_take(at, Semi))?;
+    // After `write a,` the next line may be a second value.
+    if matches!(site.kind(site.clause_start(at)), Write | Read) && !site.is_keyword(at + 1) {
+        return None;
+    }
+    let error = Diagnostic::new(Code::MissingSemicolon, site.span(at), Syntactic::CommaForSemicolon);
+    let error = error.replace(Certainty::Likely, General::Use(";".into()), site.span(at), ";");
+    Some(Repair::diagnosed([site.replace(at, Semi)], Trust::Guess, error))
+}
+
 /// `};` and `;;`.
 pub(super) fn spare_semicolon(site: &ErrorSite<'_>) -> Option<Repair> {
     let at = site.error;
@@ -52,10 +65,12 @@ pub(super) fn trailing_comma(site: &ErrorSite<'_>) -> Option<Repair> {
     Some(Repair::diagnosed([change], Trust::Guess, error))
 }
 
-/// `3,14`.
+/// `3,14` and `1.000,50`.
 pub(super) fn decimal_comma(site: &ErrorSite<'_>) -> Option<Repair> {
     let is_number = |&at: &usize| {
-        [at, at + 1, at + 2].map(|part| site.kind(part)) == [IntLit, Comma, IntLit]
+        let has_thousands = || site.text(at).split_once('.').is_some_and(|(_, digits)| digits.len() == 3);
+        (site.kind(at) == IntLit || site.kind(at) == FloatLit && has_thousands())
+            && [site.kind(at + 1), site.kind(at + 2)] == [Comma, IntLit]
             && site.span(at).end() + 1 == site.span(at + 2).start()
     };
     let at = (site.error.saturating_sub(2).max(site.first)..site.error).find(is_number)?;
@@ -65,9 +80,10 @@ pub(super) fn decimal_comma(site: &ErrorSite<'_>) -> Option<Repair> {
     {
         return None;
     }
-    let (span, meant) = (site.span(at).to(site.span(at + 2)), [site.text(at), site.text(at + 2)].join("."));
+    let span = site.span(at).to(site.span(at + 2));
+    let meant = format!("{}.{}", site.text(at).replace('.', ""), site.text(at + 2));
     let error = Diagnostic::new(Code::UnexpectedToken, span, Syntactic::DecimalComma);
-    let mut error = error.replace(Certainty::Likely, General::Use(meant), site.span(at + 1), ".");
+    let mut error = error.replace(Certainty::Likely, General::Use(meant.clone()), span, &meant);
     // Here the comma may also separate two values.
     if site.kind(site.clause_start(at)) == Write {
         error = error.note(Advice::TakesOneValue(site.found(site.clause_start(at))));
@@ -126,7 +142,7 @@ pub(super) fn assignment_in_condition(site: &ErrorSite<'_>) -> Option<Repair> {
     let error = Diagnostic::new(Code::UnexpectedToken, site.span(at), Syntactic::AssignmentInExpression);
     let change = site.replace(at, Eq);
     let error = match site.kind(site.clause_start(at)) {
-        If | While | Else if !matches!(site.kind(at + 1), True | False | StrLit) => {
+        If | While | Else if !matches!(site.kind(at + 1), True | False | Not | StrLit) => {
             error.fix(Certainty::Likely, SyntaxFix::CompareWithEquals, [site.text_edit(&change)])
         }
         If | While | Else => error.help(Advice::OnlyNumbersAreCompared),
@@ -141,7 +157,9 @@ pub(super) fn broken_operator(site: &ErrorSite<'_>) -> Option<Repair> {
         let kind = match (site.kind(at), site.kind(at + 1)) {
             (Lt, Assign) | (Assign, Lt) => Le,
             (Gt, Assign) | (Assign, Gt) => Ge,
-            (Not, Assign) | (Assign, Not) | (Lt, Gt) => Ne,
+            (Not, Assign) | (Lt, Gt) => Ne,
+            // In `a = !b`, the `!` belongs to the operand.
+            (Assign, Not) if site.span(at).end() == site.span(at + 1).start() => Ne,
             (Assign, Assign) => Eq,
             (Sum, Assign) => SumAssign,
             (Sub, Assign) => SubAssign,
