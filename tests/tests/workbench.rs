@@ -49,6 +49,8 @@ fn each_notation_gives_the_same_rules(
 #[case("S -> Epsilon .\nEpsilon -> a .", "S -> Epsilon / Epsilon -> a")]
 #[case("Axioma: B\nS -> a\nB -> S b", "S -> a / B -> S b")]
 #[case("L -> LET x E\nE -> T\nT -> [ x ]", "L -> LET x E / E -> T / T -> [ x ]")]
+#[case("S -> d S | e", "S -> d S / S -> e")]
+#[case("S -> e S | e", "S -> e S / S -> e")]
 fn what_only_looks_like_notation_is_a_symbol(#[case] grammar: &str, #[case] rules: &str) {
     assert_eq!(read(grammar), (rules.into(), String::new()));
 }
@@ -60,6 +62,13 @@ fn what_only_looks_like_notation_is_a_symbol(#[case] grammar: &str, #[case] rule
 #[case("E -> xE'\nE’ -> +xE' | λ", "W0404]: `xE'` is read as `x E'`")]
 #[case("S -> a S b | aS | c", "W0404]: `aS` is read as one terminal")]
 #[case("S -> a S | ?", "W0404]: `?` is read as a terminal")]
+#[case("S -> a S | e", "W0404]: `e` is read as a terminal")]
+#[case("S -> a S | €", "W0404]: `€` is read as a terminal")]
+#[case("S -> a S | λ (anulable)", "W0404]: `λ` has other symbols beside it")]
+#[case("S -> A b,\nA -> a A | λ,\nA -> c", "W0404]: `,` is read as a terminal")]
+#[case("S -> b / λ", "W0404]: `/` is read as a terminal")]
+#[case("S -> A b\nA -> a\nDonde S es el axioma.", "3:1: error[E0401]: expected a rule")]
+#[case("E -> id | ent     (constantes)", "W0404]: `(` is read as a terminal")]
 #[case("S -> a | vacio", "W0404]: `vacio` is read as a terminal")]
 #[case("1. S -> a\n3. S -> b\n2. S -> c", "W0405]: this rule's number is 2")]
 #[case("S a B\nB -> b", "E0401]: expected a rule")]

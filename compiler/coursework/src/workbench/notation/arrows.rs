@@ -38,7 +38,15 @@ impl Ending {
         let is_like_yacc = tokens()
             .any(|token| token.kind == Kind::Arrow && PLAIN_SIGNS.contains(&token.word.text))
             && tokens().last().is_some_and(|last| Ending::Semicolon.is(last));
-        match (ends_a_line(Ending::Dot), is_like_yacc) {
+        // After several rules with no dots, a last line with a dot and no arrow is a sentence.
+        let ends_in_a_sentence = lines.split_last().is_some_and(|(last, rules)| {
+            let has_arrow = |line: &&Line<'_>| line.tokens.iter().any(|token| token.kind == Kind::Arrow);
+            !has_arrow(&last)
+                && last.tokens[0].kind == Kind::Symbol
+                && rules.iter().filter(has_arrow).count() > 1
+                && !rules.iter().flat_map(|line| &line.tokens).any(|token| Ending::Dot.is(token))
+        });
+        match (ends_a_line(Ending::Dot) && !ends_in_a_sentence, is_like_yacc) {
             (true, _) => Ending::Dot,
             (false, true) => Ending::Semicolon,
             (false, false) => Ending::Line,
@@ -87,7 +95,7 @@ pub(super) fn read<'a>(source: &'a Source, reporter: &mut Reporter) -> Option<Wr
     }
     ebnf::check(&rules, reporter);
     if ending == Ending::Line {
-        doubts::warn_of_semicolons(&rules, reporter);
+        doubts::warn_of_punctuation(&rules, &written.productions, reporter);
         joined::separate(&mut written.productions, reporter);
     }
     joined::warn(&written.productions, reporter);

@@ -2,7 +2,7 @@
 
 use myjs_diagnostics::Quoted;
 
-use super::signs::is_like_lambda;
+use super::signs::{is_lambda_sign, is_like_lambda};
 use super::tokens::{Line, Token};
 use super::written::{LeftSides, Word, Written, WrittenProduction, words};
 use crate::codes::Code;
@@ -21,18 +21,26 @@ pub(super) fn warn_of_symbols(written: &Written<'_>, reporter: &mut Reporter) {
     let warning = |word: &Word<'_>| {
         Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
     };
-    // An editor that saves in a legacy encoding turns `λ` into `?`.
-    let mut lone_symbols = written
-        .productions
-        .iter()
-        .filter(|production| production.right.len() == 1)
-        .map(|production| &production.right[0]);
-    if let Some(word) = find(is_like_lambda).or_else(|| lone_symbols.find(|word| word.bare() == Some("?"))) {
+    if let Some(word) = find(is_like_lambda).or_else(|| stand_in_for_lambda(&written.productions)) {
         reporter.report(warning(word).help(Doubt::HowToWriteLambda));
     }
     if let Some(word) = find(|text| text.starts_with('<') && text.contains(char::is_alphabetic)) {
         reporter.report(warning(word).label(Doubt::HasNoRules));
     }
+}
+
+/// A whole alternative that may be meant as the empty string: `?`, which a legacy encoding makes of `λ`, or the `e` or
+/// `€` that people type for `ε`.
+fn stand_in_for_lambda<'p, 'a>(productions: &'p [WrittenProduction<'a>]) -> Option<&'p Word<'a>> {
+    let symbols = || productions.iter().flat_map(|production| &production.right);
+    let lone_symbols =
+        || productions.iter().filter(|production| production.right.len() == 1).map(|lone| &lone.right[0]);
+    let is = |text| move |word: &&Word<'_>| word.bare() == Some(text);
+    // Beside a `d`, or inside a longer alternative, or where lambda has another name, `e` is just a letter.
+    let e_is_a_letter = symbols().any(|word| is("d")(&word))
+        || symbols().filter(is("e")).count() > lone_symbols().filter(is("e")).count()
+        || productions.iter().any(|production| production.right.is_empty() || production.left.text == "e");
+    lone_symbols().find(|word| matches!(word.bare(), Some("?" | "€")) || is("e")(word) && !e_is_a_letter)
 }
 
 /// A parse is a list of rule numbers, so the author's numbers must be the ones that it uses.
@@ -48,18 +56,71 @@ pub(super) fn warn_of_numbers(written: &Written<'_>, reporter: &mut Reporter) {
     }
 }
 
-/// A `;` at the end of every rule may be meant as a full stop.
-pub(super) fn warn_of_semicolons(rules: &[Vec<Token<'_>>], reporter: &mut Reporter) {
+/// Signs that may be meant as punctuation or as a remark. One habit can show in several ways, so only the first is given.
+pub(super) fn warn_of_punctuation(
+    rules: &[Vec<Token<'_>>],
+    productions: &[WrittenProduction<'_>],
+    reporter: &mut Reporter,
+) {
+    let terminal = |word: Word<'_>, help| {
+        Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
+            .help(help)
+    };
+    let warning = end_of_every_rule(rules)
+        .map(|end| terminal(end, Doubt::SignEndsNothing))
+        .or_else(|| slash_for_bar(productions).map(|slash| terminal(slash, Doubt::BarSeparatesAlternatives)))
+        .or_else(|| {
+            productions
+                .iter()
+                .find_map(remark_in_the_margin)
+                .map(|sign| terminal(sign, Doubt::HowToWriteRemarks))
+        })
+        .or_else(|| {
+            let lambda = productions.iter().find_map(lambda_beside_symbols)?;
+            let message = Doubt::LambdaIsNotAlone(Quoted::new(lambda.text));
+            Some(Diagnostic::new(Code::DoubtfulNotation, lambda.span, message).help(Doubt::HowToWriteRemarks))
+        });
+    warning.into_iter().for_each(|warning| reporter.report(warning));
+}
+
+/// A `;` after every rule, or a `,` between every two.
+fn end_of_every_rule<'a>(rules: &[Vec<Token<'a>>]) -> Option<Word<'a>> {
     let ends: Vec<_> =
         rules.iter().filter_map(|rule| Some((rule.first()?.word.text, rule.last()?.word))).collect();
-    if let [(first, end), ..] = ends[..]
-        && ends.iter().all(|(_, end)| end.bare() == Some(";"))
-        && ends.iter().any(|&(left, _)| left != first)
-    {
-        let warning =
-            Diagnostic::new(Code::DoubtfulNotation, end.span, Doubt::ReadAsTerminal(Quoted::new(end.text)));
-        reporter.report(warning.help(Doubt::SemicolonEndsNothing));
-    }
+    let &(first, end) = ends.first()?;
+    let ended = match end.bare()? {
+        ";" => &ends[..],
+        "," => &ends[..ends.len() - 1],
+        _ => return None,
+    };
+    (ended.iter().all(|(_, other)| other.bare() == end.bare()) && ends.iter().any(|&(left, _)| left != first))
+        .then_some(end)
+}
+
+/// A `/` that makes no sense as a terminal: it is beside lambda, or in a recursive rule that has no other alternative.
+fn slash_for_bar<'a>(productions: &[WrittenProduction<'a>]) -> Option<Word<'a>> {
+    productions.iter().find_map(|production| {
+        let slash = production.right.iter().find(|word| word.bare() == Some("/"))?;
+        let left = production.left.text;
+        let never_ends = production.right.iter().any(|word| word.text == left)
+            && productions.iter().filter(|other| other.left.text == left).nth(1).is_none();
+        (never_ends || lambda_beside_symbols(production).is_some()).then_some(*slash)
+    })
+}
+
+/// The `(` or `--` that starts what looks like a remark, because a wide gap sets it apart from the alternative.
+fn remark_in_the_margin<'a>(production: &WrittenProduction<'a>) -> Option<Word<'a>> {
+    const WIDE_GAP: usize = 3;
+    production.right.windows(3).find_map(|words| {
+        let is_apart = words[0].span.end() + WIDE_GAP <= words[1].span.start();
+        let is_prose = words[2].text.chars().filter(|letter| letter.is_lowercase()).count() > 1;
+        (is_apart && is_prose && matches!(words[1].bare(), Some("(" | "--"))).then_some(words[1])
+    })
+}
+
+fn lambda_beside_symbols<'a>(production: &WrittenProduction<'a>) -> Option<Word<'a>> {
+    let is_lambda = |word: &&Word<'_>| word.bare().is_some_and(is_lambda_sign);
+    production.right.iter().find(is_lambda).filter(|_| production.right.len() > 1).copied()
 }
 
 /// In `E -> E // T`, the comment may be meant as an operator and its operand.
