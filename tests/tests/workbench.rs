@@ -170,3 +170,10 @@ fn a_full_disk_is_an_error(
     let ending = run_into(myjsc().args(["grammar", "-", flag]), ambiguous(operators), full);
     assert!(ending.status == Some(2) && ending.messages.contains("No space left"), "{ending:?}");
 }
+
+#[test]
+fn a_line_of_invisible_characters_in_an_operator_table_is_blank() {
+    let grammar = |table: &str| run(myjsc().args(["grammar", "--operators", "-"]), table);
+    let ending = grammar("\u{200b}\n1 2 infix left +\n\x1a\n");
+    assert_eq!((ending.status, ending.output), (Some(0), grammar("1 2 infix left +\n").output));
+}

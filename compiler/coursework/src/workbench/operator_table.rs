@@ -10,10 +10,11 @@ use crate::messages::{Diagnostic, Operators, Reporter};
 /// The unambiguous grammar of the table's expressions.
 pub fn grammar_of_operators(source: &Source) -> Result<GrammarFile, Vec<Diagnostic>> {
     let (mut operators, mut spans, mut reporter) = (Vec::new(), Vec::new(), Reporter::default());
-    for (line, offset) in
-        lines(source).filter(|(line, _)| !line.trim().is_empty() && !line.trim_start().starts_with('#'))
-    {
+    for (line, offset) in lines(source) {
         let words: Vec<Word<'_>> = words(line, offset).collect();
+        if words.first().is_none_or(|first| first.text.starts_with('#')) {
+            continue;
+        }
         match row(&words) {
             Ok((level, fixity, symbols)) => {
                 operators.extend(symbols.iter().map(|symbol| Operator {
