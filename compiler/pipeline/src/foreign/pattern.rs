@@ -16,6 +16,12 @@ const TYPES: [&str; 8] = ["int", "float", "boolean", "string", "void", "char", "
 
 /// Where the match that starts at `start` ends.
 pub(super) fn matches(pattern: &str, text: &str, start: usize) -> Option<usize> {
+    // The whole table is tried at many places, and one byte rules out most of it.
+    let (wanted, found) = (*pattern.as_bytes().first()?, *text.as_bytes().get(start)?);
+    let may_be_special = wanted.is_ascii_uppercase() || wanted == b'~';
+    if !may_be_special && found.is_ascii_graphic() && !found.eq_ignore_ascii_case(&wanted) {
+        return None;
+    }
     let (mut end, mut end_of_match) = (start, None);
     for piece in pattern.split(' ') {
         let (before, rest) = (&text[..end], text[end..].trim_start_matches(BLANKS));
