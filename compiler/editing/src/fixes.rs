@@ -142,18 +142,20 @@ impl Fixer<'_> {
             Version { diagnostics: (self.check)(&source), text, source, fixed: before.fixed + fixes.len() };
 
         let line_now = |offset: usize| after.source.line_of(moved(offset, &edits));
-        let touches = |fix: &CertainFix<'_>, error: &Diagnostic| {
-            fix.edits.iter().any(|edit| {
-                let first = line_now(edit.span.start());
-                (first..=first + edit.text.matches('\n').count()).contains(&after.line_of(error))
-            })
+        let lines_of = |edit: &Edit| {
+            let first = line_now(edit.span.start());
+            first..=first + edit.text.matches('\n').count()
         };
+        let lines_by_fix: Vec<Vec<usize>> =
+            fixes.iter().map(|fix| fix.edits.iter().flat_map(lines_of).collect()).collect();
         let blame = |errors: Vec<&Diagnostic>| {
-            let is_clean = |fix| !errors.iter().any(|error| touches(fix, error));
-            Rejection::LinesStillWrong(fixes.iter().map(is_clean).collect())
+            let wrong: Vec<usize> = errors.iter().map(|error| after.line_of(error)).collect();
+            let is_clean = |lines: &Vec<usize>| !lines.iter().any(|line| wrong.contains(line));
+            Rejection::LinesStillWrong(lines_by_fix.iter().map(is_clean).collect())
         };
+        let edited_lines = lines_by_fix.concat();
         let (left, elsewhere): (Vec<_>, Vec<_>) =
-            after.errors().partition(|error| fixes.iter().any(|fix| touches(fix, error)));
+            after.errors().partition(|error| edited_lines.contains(&after.line_of(error)));
         let beyond_help: Vec<_> =
             left.iter().copied().filter(|error| follow_ups == 0 || certain_fix(error).is_none()).collect();
         if !beyond_help.is_empty() {

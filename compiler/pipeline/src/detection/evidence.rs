@@ -53,9 +53,14 @@ impl Candidate {
     }
 }
 
+/// The file's tokens in `dialect`. Lexical errors are left for the compilation to report.
+pub(super) fn tokens_as(source: &Source, dialect: Dialect) -> Vec<Token> {
+    lex(source, dialect, &mut Reporter::default()).list.into_items()
+}
+
 /// Whether the file has `float` as the type of a variable, a parameter or a result, on either side of the name.
 pub(super) fn declares_float(source: &Source) -> bool {
-    let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
+    let tokens = tokens_as(source, Dialect::default());
     tokens.windows(3).any(|three| {
         let opens =
             matches!(three[0].kind, Let | Func | LParen | Comma) || source.slice(three[0].span) == "var";
@@ -65,7 +70,7 @@ pub(super) fn declares_float(source: &Source) -> bool {
 
 /// The dialects that fit best, the newest first, of the editions that `may_win`. None means MyJS.
 pub(super) fn candidates(source: &Source, may_win: impl Fn(Dialect) -> bool) -> Vec<Candidate> {
-    let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
+    let tokens = tokens_as(source, Dialect::default());
     let scores: Vec<_> = Dialect::editions()
         .rev()
         .filter(|&dialect| may_win(dialect))
@@ -93,7 +98,7 @@ pub(super) fn candidates(source: &Source, may_win: impl Fn(Dialect) -> bool) -> 
 }
 
 fn by_start(source: &Source, dialect: Dialect) -> Option<Candidate> {
-    let tokens = lex(source, dialect, &mut Reporter::default()).list.into_items();
+    let tokens = tokens_as(source, dialect);
     let kinds: Vec<TokenKind> =
         tokens.iter().map(|token| token.kind).skip_while(|&kind| kind == LBrack).collect();
     let has_start = match (dialect.0, &kinds[..]) {

@@ -2,11 +2,10 @@
 
 use myjs_diagnostics::{Quoted, Source};
 
+use super::evidence::tokens_as;
 use crate::codes::Code;
 use crate::dialect::Dialect;
-use crate::lexer::lex;
 use crate::messages::{Detection, Diagnostic};
-use crate::reporter::Reporter;
 use crate::token::{Token, TokenKind};
 
 /// The words that start a declaration in the later years, and not in 2018.
@@ -16,7 +15,7 @@ const FARTHEST: usize = 2000;
 
 /// The one error for a program that has the shape of Tiny, `declarations && statements`, with a later year's words.
 pub(super) fn error(source: &Source) -> Option<Diagnostic> {
-    let tokens = lex(source, Dialect::default(), &mut Reporter::default()).list.into_items();
+    let tokens = tokens_as(source, Dialect::default());
     let text = |token: &Token| source.slice(token.span);
     let starts_declaration = |token: &Token| LATER_WORDS.contains(&text(token)) || text(token) == "bool";
     // From 2023 the whole program is in braces.

@@ -15,6 +15,8 @@ use crate::token::{Origin, Token, TokenKind};
 
 /// How many tokens past the error a repair is followed.
 const LOOK_AHEAD: usize = 1500;
+/// How far ahead the end of a statement or of a condition is looked for.
+pub(super) const FARTHEST: usize = 2000;
 
 /// The program, with the repairs so far.
 pub(super) struct Program<'a> {

@@ -40,10 +40,9 @@ impl Ending {
             && tokens().last().is_some_and(|last| Ending::Semicolon.is(last));
         // After several rules with no dots, a last line with a dot and no arrow is a sentence.
         let ends_in_a_sentence = lines.split_last().is_some_and(|(last, rules)| {
-            let has_arrow = |line: &&Line<'_>| line.tokens.iter().any(|token| token.kind == Kind::Arrow);
-            !has_arrow(&last)
+            !contains_arrow(&last.tokens)
                 && last.tokens[0].kind == Kind::Symbol
-                && rules.iter().filter(has_arrow).count() > 1
+                && rules.iter().filter(|line| contains_arrow(&line.tokens)).count() > 1
                 && !rules.iter().flat_map(|line| &line.tokens).any(|token| Ending::Dot.is(token))
         });
         match (ends_a_line(Ending::Dot) && !ends_in_a_sentence, is_like_yacc) {
@@ -103,11 +102,15 @@ pub(super) fn read<'a>(source: &'a Source, reporter: &mut Reporter) -> Option<Wr
     Some(written).filter(|_| !reporter.has_errors())
 }
 
+fn contains_arrow(tokens: &[Token<'_>]) -> bool {
+    tokens.iter().any(|token| token.kind == Kind::Arrow)
+}
+
 /// Whether the first line has an arrow, or is a left side whose arrow starts the next line.
 fn has_arrow(lines: &[Line<'_>]) -> bool {
     match lines {
         [first, second, ..] if first.tokens.len() == 1 && second.tokens[0].kind == Kind::Arrow => true,
-        _ => lines.iter().take(1).flat_map(|line| &line.tokens).any(|token| token.kind == Kind::Arrow),
+        _ => lines.first().is_some_and(|first| contains_arrow(&first.tokens)),
     }
 }
 
@@ -162,9 +165,11 @@ fn productions_of<'a>(
     productions: &mut Vec<WrittenProduction<'a>>,
 ) -> Result<(), Fault> {
     let [Token { kind: Kind::Symbol, word: left }, Token { kind: Kind::Arrow, .. }, rest @ ..] = rule else {
-        let has_arrow = rule.iter().any(|token| token.kind == Kind::Arrow);
-        let message =
-            if has_arrow { GrammarText::LeftSideIsOneSymbol } else { GrammarText::ExpectedProduction };
+        let message = if contains_arrow(rule) {
+            GrammarText::LeftSideIsOneSymbol
+        } else {
+            GrammarText::ExpectedProduction
+        };
         return Err((rule[0].word.span, message));
     };
     let last = &rule[rule.len() - 1];

@@ -18,15 +18,16 @@ pub(super) fn warn_of_symbols(written: &Written<'_>, reporter: &mut Reporter) {
         let mut symbols = written.productions.iter().flat_map(|production| &production.right);
         symbols.find(|word| word.bare().is_some_and(|text| !lefts.contains(text) && is_doubtful(text)))
     };
-    let warning = |word: &Word<'_>| {
-        Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
-    };
     if let Some(word) = find(is_like_lambda).or_else(|| stand_in_for_lambda(&written.productions)) {
-        reporter.report(warning(word).help(Doubt::HowToWriteLambda));
+        reporter.report(read_as_terminal(word).help(Doubt::HowToWriteLambda));
     }
     if let Some(word) = find(|text| text.starts_with('<') && text.contains(char::is_alphabetic)) {
-        reporter.report(warning(word).label(Doubt::HasNoRules));
+        reporter.report(read_as_terminal(word).label(Doubt::HasNoRules));
     }
+}
+
+fn read_as_terminal(word: &Word<'_>) -> Diagnostic {
+    Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
 }
 
 /// A whole alternative that may be meant as the empty string: `?`, which a legacy encoding makes of `λ`, or the `e` or
@@ -62,10 +63,7 @@ pub(super) fn warn_of_punctuation(
     productions: &[WrittenProduction<'_>],
     reporter: &mut Reporter,
 ) {
-    let terminal = |word: Word<'_>, help| {
-        Diagnostic::new(Code::DoubtfulNotation, word.span, Doubt::ReadAsTerminal(Quoted::new(word.text)))
-            .help(help)
-    };
+    let terminal = |word: Word<'_>, help| read_as_terminal(&word).help(help);
     let warning = end_of_every_rule(rules)
         .map(|end| terminal(end, Doubt::SignEndsNothing))
         .or_else(|| slash_for_bar(productions).map(|slash| terminal(slash, Doubt::BarSeparatesAlternatives)))

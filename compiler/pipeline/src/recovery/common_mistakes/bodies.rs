@@ -7,11 +7,8 @@ use crate::dialect::editions::IoStyle;
 use crate::messages::{Advice, Diagnostic, Syntactic, SyntaxFix};
 use crate::recovery::diagnose;
 use crate::recovery::repair::{Change, Repair, Trust};
-use crate::recovery::site::{ErrorSite, open_braces};
+use crate::recovery::site::{ErrorSite, FARTHEST, open_braces};
 use crate::token::TokenKind::*;
-
-/// How far ahead the end of a statement or of a condition is looked for.
-const FARTHEST: usize = 2000;
 
 /// `while (c) x++;` and `if (a) if (b) x++;`.
 pub(super) fn missing_braces(site: &ErrorSite<'_>) -> Option<Repair> {

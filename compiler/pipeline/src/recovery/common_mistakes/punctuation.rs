@@ -6,11 +6,8 @@ use crate::codes::Code;
 use crate::messages::{Advice, Diagnostic, General, Syntactic, SyntaxFix};
 use crate::recovery::diagnose;
 use crate::recovery::repair::{Change, Repair, Trust};
-use crate::recovery::site::ErrorSite;
+use crate::recovery::site::{ErrorSite, FARTHEST};
 use crate::token::TokenKind::*;
-
-/// How far ahead the end of a statement is looked for.
-const FARTHEST: usize = 2000;
 
 /// At the end of a line or of a block. Elsewhere it is only one of the search's guesses.
 pub(super) fn missing_semicolon(site: &ErrorSite<'_>) -> Option<Repair> {
