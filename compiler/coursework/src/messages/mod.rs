@@ -1,4 +1,4 @@
-//! Everything that this crate can say, as data. The words are in `english.rs`.
+//! Everything that this crate can say, as data. The words are in `english/`.
 #![allow(missing_docs, reason = "a message is described by its words")]
 
 mod english;
