@@ -18,11 +18,13 @@ codes! {
         "E0403" UnmappedTerminal,
         "E0404" LeftRecursion,
         "E0405" GrammarTooLarge,
+        "E0411" NoExercises,
         "W0401" UnreachableSymbol,
         "W0402" UnproductiveSymbol,
         "W0403" Conflict,
         "W0406" UnneededTerminal,
         "W0407" PrefixLeft,
+        "W0408" UnusedRule,
         "N0401" InferredTerminal,
     }
 }

@@ -2,11 +2,14 @@
 #![allow(missing_docs, reason = "a message is described by its words")]
 
 mod english;
+mod exercises;
 
 use myjs_diagnostics::{Language, Message as _, Quoted, messages};
 use myjs_grammar::{Cause, Choice, Method};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::messages::{Found, Message as Pipeline};
+
+pub use self::exercises::Exercises;
 
 pub type Diagnostic = myjs_diagnostics::Diagnostic<Message>;
 pub(crate) type Reporter = myjs_pipeline::Reporter<Message>;
@@ -24,6 +27,7 @@ messages! {
         Parsing => parsing,
         Replay => replay,
         Caption => caption,
+        Exercises => exercises,
     }
 }
 

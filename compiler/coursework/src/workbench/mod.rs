@@ -9,7 +9,7 @@ mod notation;
 mod operator_table;
 pub(crate) mod parsing;
 mod replay;
-mod terminals;
+pub(crate) mod terminals;
 mod text_table;
 mod token_names;
 pub(crate) mod trees;

@@ -4,6 +4,7 @@ mod arguments;
 mod compile;
 mod console;
 mod emit;
+mod exercises;
 mod explain;
 mod fix;
 mod messages;
@@ -37,6 +38,10 @@ fn main() {
         Some(Subcommand::Grammar(arguments)) => {
             let console = Console::new(&arguments.common);
             console.finish(workbench::run(arguments, &console), &arguments.file)
+        }
+        Some(Subcommand::Exercises(arguments)) => {
+            let console = Console::new(&arguments.common);
+            console.finish(exercises::run(arguments, &console), &arguments.grammar)
         }
         None => {
             let console = Console::new(&arguments.common);

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod common;
+mod exercises;
 mod grammar;
 mod values;
 mod vm;
@@ -17,6 +18,7 @@ use myjs_pipeline::{Options, Strictness};
 use myjs_terminal::Manuals;
 
 pub(crate) use self::common::{Common, MessageFormat};
+pub(crate) use self::exercises::ExercisesArguments;
 pub(crate) use self::grammar::GrammarArguments;
 pub(crate) use self::values::Request;
 use self::values::{RequestParser, methods};
@@ -99,14 +101,18 @@ pub(crate) struct Arguments {
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Subcommand {
     Grammar(GrammarArguments),
+    Exercises(ExercisesArguments),
 }
 
 impl Arguments {
     /// Exits, as clap does, on a command line that makes no sense.
     pub(crate) fn from_command_line() -> Self {
         let mut words: Vec<OsString> = env::args_os().collect();
-        // A program may be called `grammar`, and the subcommand is of no use without a file.
-        if words.len() == 2 && words[1] == "grammar" && Path::new("grammar").is_file() {
+        // A program may be called `grammar`, and no subcommand is of any use without a file.
+        if let [_, word] = &words[..]
+            && word.to_str().is_some_and(<Subcommand as clap::Subcommand>::has_subcommand)
+            && Path::new(word).is_file()
+        {
             words.insert(1, "--".into());
         }
         let arguments = Self::parse_from(words);

@@ -33,6 +33,7 @@ pub(super) fn command(message: &Command) -> String {
         UnknownCode(code) => format!("there is no code {code}; a code looks like E0301"),
 
         WouldOverwriteInput { file } => format!("{file} is the input; it will not be overwritten"),
+        FolderNotEmpty { folder } => format!("{folder} is not empty; name a new folder, or an empty one"),
         CannotWrite { file, reason } => format!("cannot write to {file}: {reason}"),
         CannotWriteButKept { file, reason, draft } => {
             format!("cannot write to {file}: {reason}; its new contents are in {draft}")

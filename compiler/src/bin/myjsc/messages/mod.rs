@@ -35,6 +35,7 @@ pub(crate) enum Command {
 
     // Failures to write, or to start the VM. A `reason` is in the system's words.
     WouldOverwriteInput { file: String },
+    FolderNotEmpty { folder: String },
     CannotWrite { file: String, reason: String },
     CannotWriteButKept { file: String, reason: String, draft: String },
     CannotWriteStandardOutput { reason: String },

@@ -1,0 +1,1 @@
+//! A test suite for the slice of the language that a grammar describes.
