@@ -1,8 +1,8 @@
 //! An error, a warning or a note, as data.
 
-use crate::{Code, Language, Message, Severity, Span};
+use crate::{Code, Language, Message, Severity, Source, Span};
 
-/// What a program has to say about a [`Source`](crate::Source). `M` is the type of its sentences.
+/// What a program has to say about a [`Source`]. `M` is the type of its sentences.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic<M> {
     /// Its kind.
@@ -13,6 +13,8 @@ pub struct Diagnostic<M> {
     pub place: Option<Label<M>>,
     /// Other places that explain it.
     pub related: Vec<Label<M>>,
+    /// Places that explain it in other files.
+    pub elsewhere: Vec<(Source, Label<M>)>,
     /// Facts.
     pub notes: Vec<M>,
     /// Advice with no edit.
@@ -75,7 +77,16 @@ impl<M> Diagnostic<M> {
     /// A diagnostic about the file as a whole.
     pub fn about_file(code: impl Into<Code>, message: impl Into<M>) -> Self {
         let (code, message) = (code.into(), message.into());
-        Self { code, message, place: None, related: vec![], notes: vec![], helps: vec![], fixes: vec![] }
+        Self {
+            code,
+            message,
+            place: None,
+            related: vec![],
+            elsewhere: vec![],
+            notes: vec![],
+            helps: vec![],
+            fixes: vec![],
+        }
     }
 
     /// Puts words beside its own place.
@@ -87,6 +98,12 @@ impl<M> Diagnostic<M> {
     /// Adds another place.
     pub fn related(mut self, span: Span, message: impl Into<M>) -> Self {
         self.related.push(Label { span, message: Some(message.into()) });
+        self
+    }
+
+    /// Adds a place in another file.
+    pub fn elsewhere(mut self, source: &Source, span: Span, message: impl Into<M>) -> Self {
+        self.elsewhere.push((source.clone(), Label { span, message: Some(message.into()) }));
         self
     }
 
@@ -147,6 +164,7 @@ impl<M> Diagnostic<M> {
             message: convert(&self.message),
             place: self.place.as_ref().map(label),
             related: self.related.iter().map(label).collect(),
+            elsewhere: self.elsewhere.iter().map(|(source, place)| (source.clone(), label(place))).collect(),
             notes: self.notes.iter().map(&convert).collect(),
             helps: self.helps.iter().map(&convert).collect(),
             fixes: self.fixes.iter().map(fix).collect(),

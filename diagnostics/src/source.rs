@@ -18,6 +18,14 @@ struct Contents {
     lines: LineIndex,
 }
 
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || (self.name(), self.text()) == (other.name(), other.text())
+    }
+}
+
+impl Eq for Source {}
+
 impl Source {
     /// Lines may end in LF, CRLF or CR.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {

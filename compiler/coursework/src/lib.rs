@@ -3,6 +3,7 @@
 //! This crate is internal to `myjsc`. Its interface may change in any release.
 
 mod codes;
+pub mod compare;
 pub mod exercises;
 pub mod messages;
 pub mod phases;

@@ -63,6 +63,18 @@ pub enum Stuck {
     TooLarge,
 }
 
+impl Stuck {
+    /// The index of the token that the parser could not take, if one is to blame.
+    pub fn token(&self) -> Option<usize> {
+        match *self {
+            Stuck::Unexpected { token, .. } | Stuck::PastTheEnd { token } | Stuck::Looping { token } => {
+                Some(token)
+            }
+            Stuck::TooLarge => None,
+        }
+    }
+}
+
 /// The tokens, and the checks that a parser is getting somewhere.
 struct Input<'a, Tokens> {
     grammar: &'a Grammar,

@@ -9,6 +9,7 @@ use crate::repaired::RepairedRegions;
 use crate::reporter::Reporter;
 use crate::symbols::SymbolTable;
 use crate::syntax::Syntax;
+use crate::token::TokenKind;
 use crate::{lexer, parser, recovery, strict};
 
 /// Which programs are accepted.
@@ -41,8 +42,18 @@ pub struct Compilation {
 
 /// Lexes, parses and checks a program.
 pub(crate) fn compile_as(source: &Source, dialect: Dialect, strictness: Strictness) -> Compilation {
+    compile_unreserving(source, dialect, strictness, &[])
+}
+
+/// Compiles for a part of the language in which the keywords of the kinds `unreserved` are ordinary names.
+pub fn compile_unreserving(
+    source: &Source,
+    dialect: Dialect,
+    strictness: Strictness,
+    unreserved: &[TokenKind],
+) -> Compilation {
     let [mut lexical, mut syntactic] = <[Reporter; 2]>::default();
-    let mut tokens = lexer::lex(source, dialect, &mut lexical);
+    let mut tokens = lexer::lex_unreserving(source, dialect, unreserved, &mut lexical);
     let (tree, repaired) = match parser::parse(dialect, &tokens) {
         Ok(tree) => (tree, RepairedRegions::default()),
         Err(error) => recovery::recover(source, dialect, &mut tokens, error, &mut syntactic),

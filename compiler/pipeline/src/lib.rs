@@ -51,7 +51,7 @@ mod detection;
 
 pub use self::checker::CheckedProgram;
 pub use self::codes::Code;
-pub use self::compilation::{Choice, Compilation, Strictness};
+pub use self::compilation::{Choice, Compilation, Strictness, compile_unreserving};
 pub use self::detection::{Options, compile, compile_again};
 pub use self::generator::generate;
 pub use self::messages::Diagnostic;

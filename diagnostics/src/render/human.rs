@@ -42,17 +42,23 @@ pub fn human(diagnostic: &Diagnostic<String>, source: &Source, style: Style) -> 
         None => Cow::Owned(format!("{file_name}: {}", printable(&diagnostic.message))),
     };
     let title = level(diagnostic.code.severity).primary_title(message).id(diagnostic.code.id);
-    let main = Group::with_title(title).elements(snippets(diagnostic, &file_name, source));
+    let main =
+        Group::with_title(title).elements(snippets(diagnostic.labels(), AnnotationKind::Primary, source));
+    let main = diagnostic.elsewhere.iter().fold(main, |main, (other, label)| {
+        main.elements(snippets(std::iter::once(label), AnnotationKind::Context, other))
+    });
     let notes = diagnostic.notes.iter().map(|note| Level::NOTE.message(printable(note)));
     let helps = diagnostic.helps.iter().map(|help| Level::HELP.message(printable(help)));
     let mut groups = vec![main.elements(notes).elements(helps)];
     groups.extend(diagnostic.fixes.iter().map(|fix| suggestion(fix, source)));
     // Excerpts are clipped already.
     let rendered = style.renderer().term_width(1000).render(&groups) + "\n";
-    match diagnostic.labels().next() {
-        Some(place) => with_true_column(rendered, &file_name, source.position(place.span.start())),
-        None => rendered,
-    }
+    let own_place = diagnostic.labels().next().map(|label| (source, label));
+    let places =
+        own_place.into_iter().chain(diagnostic.elsewhere.iter().map(|(other, label)| (other, label)));
+    places.fold(rendered, |rendered, (source, label)| {
+        with_true_column(rendered, &printable(source.name()), source.position(label.span.start()))
+    })
 }
 
 fn level(severity: Severity) -> Level<'static> {
@@ -63,9 +69,13 @@ fn level(severity: Severity) -> Level<'static> {
     }
 }
 
-fn snippets<'a>(diagnostic: &'a Diagnostic<String>, file_name: &'a str, source: &Source) -> Vec<Element<'a>> {
-    let kind = |index| if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-    let mut labels: Vec<_> = diagnostic.labels().enumerate().collect();
+fn snippets<'a>(
+    labels: impl Iterator<Item = &'a Label<String>>,
+    first_kind: AnnotationKind,
+    source: &'a Source,
+) -> Vec<Element<'a>> {
+    let kind = |index| if index == 0 { first_kind } else { AnnotationKind::Context };
+    let mut labels: Vec<_> = labels.enumerate().collect();
     labels.sort_by_key(|(_, label)| label.span.start());
     let line = |label: &Label<String>| source.line_of(label.span.start());
     let mut clusters: Vec<_> =
@@ -83,7 +93,7 @@ fn snippets<'a>(diagnostic: &'a Diagnostic<String>, file_name: &'a str, source: 
         });
         let annotations: Vec<_> = annotations.collect();
         Snippet::source(excerpt.text)
-            .path(file_name)
+            .path(printable(source.name()))
             .line_start(excerpt.first_line)
             .annotations(annotations)
             .into()

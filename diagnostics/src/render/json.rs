@@ -6,16 +6,16 @@ use crate::{Certainty, Diagnostic, Source, Span};
 
 /// One object on one line of ASCII.
 pub fn json(diagnostic: &Diagnostic<String>, source: &Source) -> String {
-    let located = |span: Span, rest: Value| {
-        let (start, end) = (source.position(span.start()), source.position(span.end()));
-        let place = json!({ "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column });
-        merged(place, rest)
-    };
+    let located = |span, rest| located_in(source, span, rest);
     let place = diagnostic.place.iter().map(|label| (label, true));
     let labels = place.chain(diagnostic.related.iter().map(|label| (label, false)));
     let labels = labels.map(|(label, primary)| {
         located(label.span, json!({ "message": label.message.as_deref().unwrap_or(""), "primary": primary }))
     });
+    let labels = labels.chain(diagnostic.elsewhere.iter().map(|(other, label)| {
+        let message = label.message.as_deref().unwrap_or("");
+        located_in(other, label.span, json!({ "message": message, "primary": false, "file": other.name() }))
+    }));
     let fixes = diagnostic.fixes.iter().map(|fix| {
         let edits: Value =
             fix.edits.iter().map(|edit| located(edit.span, json!({ "text": edit.text }))).collect();
@@ -32,6 +32,13 @@ pub fn json(diagnostic: &Diagnostic<String>, source: &Source) -> String {
     });
     let object = merged(json!({ "file": source.name() }), located(diagnostic.span(), details));
     ascii_json(&object) + "\n"
+}
+
+fn located_in(source: &Source, span: Span, rest: Value) -> Value {
+    let (start, end) = (source.position(span.start()), source.position(span.end()));
+    let place =
+        json!({ "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column });
+    merged(place, rest)
 }
 
 fn merged(mut first: Value, second: Value) -> Value {

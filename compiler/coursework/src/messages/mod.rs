@@ -1,6 +1,7 @@
 //! Everything that this crate can say, as data. The words are in `english/`.
 #![allow(missing_docs, reason = "a message is described by its words")]
 
+mod compare;
 mod english;
 mod exercises;
 
@@ -9,6 +10,7 @@ use myjs_grammar::{Cause, Choice, Method};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::messages::{Found, Message as Pipeline};
 
+pub use self::compare::*;
 pub use self::exercises::Exercises;
 
 pub type Diagnostic = myjs_diagnostics::Diagnostic<Message>;
@@ -28,6 +30,12 @@ messages! {
         Replay => replay,
         Caption => caption,
         Exercises => exercises,
+        TokenMistake => token_mistake,
+        TableMistake => table_mistake,
+        Unofficial => unofficial,
+        Remark => remark,
+        Rule => rule,
+        Verdict => verdict,
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod ast;
 mod html;
-mod symbols;
+pub(crate) mod symbols;
 mod tokens;
 
 use std::cell::OnceCell;

@@ -6,14 +6,14 @@ use myjs_pipeline::Compilation;
 use myjs_pipeline::symbols::Symbol;
 use myjs_pipeline::token::{Identifier, TokenId};
 
-pub(super) struct Table {
+pub(crate) struct Table {
     /// The function's name, or `None` for the global table.
-    pub(super) owner: Option<TokenId>,
-    pub(super) entries: Vec<Symbol>,
+    pub(crate) owner: Option<TokenId>,
+    pub(crate) entries: Vec<Symbol>,
 }
 
 /// The global table first. A name that error recovery invented is left out.
-pub(super) fn tables(compilation: &Compilation) -> Vec<Table> {
+pub(crate) fn tables(compilation: &Compilation) -> Vec<Table> {
     let table = compilation.table();
     let is_written = |symbol: &Symbol| {
         compilation.syntax().tokens.list[table.declared_at(*symbol)].identifier() != Identifier::UNKNOWN

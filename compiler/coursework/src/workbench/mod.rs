@@ -11,13 +11,13 @@ pub(crate) mod parsing;
 mod replay;
 pub(crate) mod terminals;
 mod text_table;
-mod token_names;
+pub(crate) mod token_names;
 pub(crate) mod trees;
 mod views;
 
 pub use self::analysis::Analysis;
 pub use self::notation::GrammarFile;
-pub(crate) use self::notation::Notation;
+pub(crate) use self::notation::{Notation, Word, lines};
 pub use self::operator_table::grammar_of_operators;
 pub use self::replay::{Replayed, replay};
 pub use self::terminals::compile_for_grammar;

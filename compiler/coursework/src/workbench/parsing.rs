@@ -25,21 +25,27 @@ pub(crate) fn parse(
     tokens: &[Token],
     reporter: &mut Reporter,
 ) -> Option<Parse> {
+    let (parser, map) = parser_for(analysis, method, dialect, tokens, reporter)?;
+    warn_of_conflicts(analysis, parser.method, reporter).map_err(|error| reporter.report(*error)).ok()?;
+    Some(parser.parse(tokens.iter().map(|token| map.terminals(token.kind))))
+}
+
+/// A parser, and the terminals that `tokens` stand for. `None` if `reporter` has an error about the grammar.
+pub(crate) fn parser_for<'a>(
+    analysis: &'a Analysis<'a>,
+    method: Option<Method>,
+    dialect: Dialect,
+    tokens: &[Token],
+    reporter: &mut Reporter,
+) -> Option<(Parser<'a>, TerminalMap)> {
     let parser = Parser::new(analysis, method).map_err(|error| reporter.report(*error)).ok()?;
     let attempt = |map: &TerminalMap| {
         let parse = parser.run(tokens.iter().map(|token| map.terminals(token.kind)));
-        let stuck_at = parse.stuck.map(|stuck| match stuck {
-            Stuck::Unexpected { token, .. } | Stuck::PastTheEnd { token } | Stuck::Looping { token } => token,
-            Stuck::TooLarge => tokens.len(),
-        });
+        let stuck_at = parse.stuck.map(|stuck| stuck.token().unwrap_or(tokens.len()));
         Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
     };
     let map = read_terminals(analysis.file, dialect, tokens, attempt, reporter);
-    if reporter.has_errors() {
-        return None;
-    }
-    warn_of_conflicts(analysis, parser.method, reporter).map_err(|error| reporter.report(*error)).ok()?;
-    Some(parser.parse(tokens.iter().map(|token| map.terminals(token.kind))))
+    (!reporter.has_errors()).then_some((parser, map))
 }
 
 /// Parses by the compiler's own grammar. The compiler has reported any syntax error already, so this explains none.
@@ -50,7 +56,7 @@ pub(crate) fn parse_by_own_grammar(file: &GrammarFile, dialect: Dialect, tokens:
 }
 
 /// A method, with its table.
-struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     analysis: &'a Analysis<'a>,
     method: Method,
     /// `None` for LL(1).
@@ -67,7 +73,7 @@ impl<'a> Parser<'a> {
         Ok(Self { analysis, method, bottom_up })
     }
 
-    fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
+    pub(crate) fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
         match self.bottom_up {
             Some(table) => parse_bottom_up(self.analysis.grammar, table, tokens),
             None => parse_top_down(self.analysis.grammar, &self.analysis.predictions, tokens),
@@ -75,7 +81,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Like `run`, but a parse that gets stuck expects only what can really come next.
-    fn parse<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]> + Clone) -> Parse {
+    pub(crate) fn parse<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]> + Clone) -> Parse {
         let mut parse = self.run(tokens.clone());
         // A table may act on a terminal that cannot really come next, so each is tried in the token's place.
         if let Some(Stuck::Unexpected { token, expected }) = &mut parse.stuck {

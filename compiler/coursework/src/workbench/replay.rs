@@ -16,6 +16,9 @@ use crate::messages::{Diagnostic, Replay, Reporter};
 /// A parse file, with as much of a tree as its productions build.
 pub struct Replayed<'a> {
     file: &'a GrammarFile,
+    pub(crate) direction: Direction,
+    /// What the file lists, each with the place of its number.
+    pub(crate) steps: Vec<(ProductionId, Span)>,
     tree: ParseTree,
     /// About the parse file: why its productions build no whole tree.
     pub error: Option<Box<Diagnostic>>,
@@ -69,7 +72,8 @@ pub fn replay<'a>(file: &'a GrammarFile, parse: &Source) -> Result<Replayed<'a>,
         ReplayError::Unexpanded(due) => unfinished(Replay::StillToBeExpanded(name(grammar, due))),
         ReplayError::Unjoined(made) => unfinished(Replay::NotTheAxiomAlone(names(grammar, &made))),
     });
-    Ok(Replayed { file, tree, error, program: None })
+    let steps = productions.into_iter().zip(words[1..].iter().map(|word| word.span)).collect();
+    Ok(Replayed { file, direction, steps, tree, error, program: None })
 }
 
 fn name(grammar: &Grammar, nonterminal: Nonterminal) -> Quoted {
@@ -87,21 +91,32 @@ impl<'a> Replayed<'a> {
     /// Matches the tree's leaves with the program's tokens. Gives the diagnostics about the grammar, and then those
     /// about the program, which name the first place where the two disagree.
     pub fn compare(&mut self, source: &'a Source, dialect: Dialect) -> [Vec<Diagnostic>; 2] {
-        let (mut about_grammar, mut lexical) = (Reporter::default(), myjs_pipeline::Reporter::default());
+        let mut lexical = myjs_pipeline::Reporter::default();
         let tokens = lex(source, dialect, &mut lexical).list.into_items();
+        let (mut about_grammar, mut about_program) = (Reporter::default(), lexical.converted());
+        if let Err(error) = self.compare_tokens(source, dialect, tokens, &mut about_grammar) {
+            about_program.report(*error);
+        }
+        [about_grammar, about_program].map(|reporter| Reporter::finish([reporter]))
+    }
+
+    /// The error is about the program. There is none if `about_grammar` gets one.
+    pub(crate) fn compare_tokens(
+        &mut self,
+        source: &'a Source,
+        dialect: Dialect,
+        tokens: Vec<Token>,
+        about_grammar: &mut Reporter,
+    ) -> Result<(), Box<Diagnostic>> {
         let attempt = |map: &TerminalMap| {
             let (matched, unmatched) = self.match_leaves(map, &tokens);
             Trial { stuck_at: unmatched.map(|_| matched), steps: matched }
         };
-        let map = read_terminals(self.file, dialect, &tokens, attempt, &mut about_grammar);
-        let mut about_program = lexical.converted();
-        if !about_grammar.has_errors()
-            && let Err(error) = self.bind_leaves(&map, source, &tokens)
-        {
-            about_program.report(*error);
-        }
+        let map = read_terminals(self.file, dialect, &tokens, attempt, about_grammar);
+        let outcome =
+            if about_grammar.has_errors() { Ok(()) } else { self.bind_leaves(&map, source, &tokens) };
         self.program = Some((source, tokens));
-        [about_grammar, about_program].map(|reporter| Reporter::finish([reporter]))
+        outcome
     }
 
     /// With the program's lexemes at its leaves, once it has been compared.

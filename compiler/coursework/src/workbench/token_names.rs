@@ -6,7 +6,7 @@
 use myjs_pipeline::token::TokenKind::{self, *};
 
 /// The tokens that one terminal stands for. It is usually one.
-pub(super) type Meaning = &'static [TokenKind];
+pub(crate) type Meaning = &'static [TokenKind];
 
 /// Synonyms, separated by spaces.
 type Words = &'static str;
@@ -121,7 +121,7 @@ const OTHERS: &[(&[Words], Meaning)] = &[
 ];
 
 /// All that `name` may mean. `entero` may be the type or a constant; `cteEntera` is only the constant.
-pub(super) fn meanings(name: &str) -> Vec<Meaning> {
+pub(crate) fn meanings(name: &str) -> Vec<Meaning> {
     let Some(name) = normalised(name) else { return Vec::new() };
     // The reading that leaves out the fewest words wins: `print` is not `pr` and `int`.
     let with_fillers = |fillers| {
@@ -148,7 +148,7 @@ pub(super) fn names_keyword(name: &str, keyword: &str) -> bool {
 }
 
 /// A vowel without its accent, or `n` for `ñ`.
-pub(super) fn without_accent(letter: char) -> char {
+pub(crate) fn without_accent(letter: char) -> char {
     let mut pairs = "áéíóúüñÁÉÍÓÚÜÑ".chars().zip("aeiouunAEIOUUN".chars());
     pairs.find(|&(accented, _)| accented == letter).map_or(letter, |(_, plain)| plain)
 }

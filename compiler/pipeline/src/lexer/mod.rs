@@ -17,7 +17,17 @@ use crate::token::{Token, TokenKind, Tokens};
 
 /// Always returns tokens, even after errors.
 pub fn lex(source: &Source, dialect: Dialect, reporter: &mut Reporter) -> Tokens {
-    let mut lexer = Lexer::new(source, dialect, reporter);
+    lex_unreserving(source, dialect, &[], reporter)
+}
+
+/// The same, but the keywords of the kinds `unreserved` are ordinary names.
+pub fn lex_unreserving(
+    source: &Source,
+    dialect: Dialect,
+    unreserved: &[TokenKind],
+    reporter: &mut Reporter,
+) -> Tokens {
+    let mut lexer = Lexer::new(source, dialect, unreserved, reporter);
     match dialect.0 {
         _ if lexer.refuses_whole_file() => {}
         Family::Edition(_) => myjs::scan(&mut lexer),
@@ -40,10 +50,15 @@ struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    fn new(source: &'a Source, dialect: Dialect, reporter: &'a mut Reporter) -> Self {
+    fn new(
+        source: &'a Source,
+        dialect: Dialect,
+        unreserved: &[TokenKind],
+        reporter: &'a mut Reporter,
+    ) -> Self {
         let mut tokens = Tokens::new(source.text().len());
         let mut keywords = vec![TokenKind::Id];
-        for (lexeme, kind) in dialect.keywords() {
+        for (lexeme, kind) in dialect.keywords().filter(|(_, kind)| !unreserved.contains(kind)) {
             tokens.identifiers.intern(lexeme);
             keywords.push(kind);
         }

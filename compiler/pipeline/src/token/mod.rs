@@ -118,7 +118,7 @@ pub struct Tokens {
     /// The values of the string literals.
     pub strings: Arena<String>,
     /// In order, each with its `//` or its `/*` and `*/`, and without a line end.
-    pub(crate) comments: Vec<Span>,
+    pub comments: Vec<Span>,
 }
 
 impl Tokens {

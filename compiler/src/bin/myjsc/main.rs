@@ -1,6 +1,7 @@
 //! The `myjsc` command.
 
 mod arguments;
+mod compare;
 mod compile;
 mod console;
 mod emit;
@@ -38,6 +39,10 @@ fn main() {
         Some(Subcommand::Grammar(arguments)) => {
             let console = Console::new(&arguments.common);
             console.finish(workbench::run(arguments, &console), &arguments.file)
+        }
+        Some(Subcommand::Compare(arguments)) => {
+            let console = Console::new(&arguments.common);
+            console.finish(compare::run(arguments, &console), &arguments.program)
         }
         Some(Subcommand::Exercises(arguments)) => {
             let console = Console::new(&arguments.common);

@@ -2,6 +2,7 @@
 // These make a message with no words, or one that leaves out an argument, fail the build.
 #![deny(unused_variables, clippy::wildcard_enum_match_arm)]
 
+mod compare;
 mod exercises;
 
 use myjs_diagnostics::english::listed;
@@ -9,6 +10,7 @@ use myjs_diagnostics::{Language, Message, Quoted};
 use myjs_grammar::{Cause, Choice};
 use myjs_pipeline::messages::english::{found, title};
 
+pub(super) use self::compare::{remark, rule, table_mistake, token_mistake, unofficial, verdict};
 pub(super) use self::exercises::exercises;
 use super::{
     Caption, Cure, Doubt, Explanation, GrammarText, Operators, Parsing, Pipeline, Replay, Terminals,

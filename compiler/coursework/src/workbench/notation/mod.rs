@@ -23,7 +23,7 @@ use self::course::COMMENT;
 pub use self::file::GrammarFile;
 pub(crate) use self::file::{Mapping, Notation};
 use self::resolve::resolve;
-pub(super) use self::written::{Word, lines, words};
+pub(crate) use self::written::{Word, lines, words};
 use crate::codes::Code;
 use crate::messages::{Diagnostic, GrammarText, Reporter};
 

@@ -14,7 +14,7 @@ pub(crate) struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
-    pub(super) fn at(text: &'a str, offset: usize) -> Self {
+    pub(crate) fn at(text: &'a str, offset: usize) -> Self {
         Self { text, span: (offset..offset + text.len()).into() }
     }
 

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod common;
+mod compare;
 mod exercises;
 mod grammar;
 mod values;
@@ -18,6 +19,7 @@ use myjs_pipeline::{Options, Strictness};
 use myjs_terminal::Manuals;
 
 pub(crate) use self::common::{Common, MessageFormat};
+pub(crate) use self::compare::CompareArguments;
 pub(crate) use self::exercises::ExercisesArguments;
 pub(crate) use self::grammar::GrammarArguments;
 pub(crate) use self::values::Request;
@@ -101,6 +103,7 @@ pub(crate) struct Arguments {
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Subcommand {
     Grammar(GrammarArguments),
+    Compare(CompareArguments),
     Exercises(ExercisesArguments),
 }
 
