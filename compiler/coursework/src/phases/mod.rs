@@ -149,7 +149,7 @@ impl Phases {
     }
 }
 
-fn write_parse(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write_parse(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "{}", if parse.direction == Direction::TopDown { "Descendente" } else { "Ascendente" })?;
     parse.productions.iter().try_for_each(|production| write!(out, " {}", production.0 + 1))?;
     writeln!(out)

@@ -26,14 +26,7 @@ pub(crate) fn parse(
     reporter: &mut Reporter,
 ) -> Option<Parse> {
     let parser = Parser::new(analysis, method).map_err(|error| reporter.report(*error)).ok()?;
-    let attempt = |map: &TerminalMap| {
-        let parse = parser.run(tokens.iter().map(|token| map.terminals(token.kind)));
-        let stuck_at = parse.stuck.map(|stuck| match stuck {
-            Stuck::Unexpected { token, .. } | Stuck::PastTheEnd { token } | Stuck::Looping { token } => token,
-            Stuck::TooLarge => tokens.len(),
-        });
-        Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
-    };
+    let attempt = |map: &TerminalMap| parser.attempt(map, tokens);
     let map = read_terminals(analysis.file, dialect, tokens, attempt, reporter);
     if reporter.has_errors() {
         return None;
@@ -50,7 +43,7 @@ pub(crate) fn parse_by_own_grammar(file: &GrammarFile, dialect: Dialect, tokens:
 }
 
 /// A method, with its table.
-struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     analysis: &'a Analysis<'a>,
     method: Method,
     /// `None` for LL(1).
@@ -58,7 +51,7 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(analysis: &'a Analysis<'a>, method: Option<Method>) -> Analysed<Self> {
+    pub(crate) fn new(analysis: &'a Analysis<'a>, method: Option<Method>) -> Analysed<Self> {
         let method = method.map_or_else(|| analysis.first_fitting(&Method::ALL), Ok)?;
         if method == Method::Ll1 {
             refuse_left_recursion(analysis)?;
@@ -67,7 +60,17 @@ impl<'a> Parser<'a> {
         Ok(Self { analysis, method, bottom_up })
     }
 
-    fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
+    /// How far `tokens` get under `map`.
+    pub(crate) fn attempt(&self, map: &TerminalMap, tokens: &[Token]) -> Trial {
+        let parse = self.run(tokens.iter().map(|token| map.terminals(token.kind)));
+        let stuck_at = parse.stuck.map(|stuck| match stuck {
+            Stuck::Unexpected { token, .. } | Stuck::PastTheEnd { token } | Stuck::Looping { token } => token,
+            Stuck::TooLarge => tokens.len(),
+        });
+        Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
+    }
+
+    pub(crate) fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
         match self.bottom_up {
             Some(table) => parse_bottom_up(self.analysis.grammar, table, tokens),
             None => parse_top_down(self.analysis.grammar, &self.analysis.predictions, tokens),

@@ -3,20 +3,72 @@
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::Path;
+use std::process::{self, Output};
 
 use anyhow::{Result, ensure};
+use myjs_coursework::exercises::{Runner, Settings, Suite, make_suite};
 use myjs_diagnostics::english::io_reason;
 
 use crate::arguments::ExercisesArguments;
 use crate::console::Console;
 use crate::messages::Command;
+use crate::run::{cannot_start, find_vm};
 use crate::source_file::SourceFile;
-use crate::status::Outcome;
+use crate::status::{Outcome, Status};
 use crate::workbench::read_grammar;
+
+/// An exercise takes a few hundred instructions. One that passes this limit is dropped.
+const MAX_STEPS: u32 = 100_000;
 
 pub(crate) fn run(arguments: &ExercisesArguments, console: &Console) -> Outcome<()> {
     refuse_unless_empty(&arguments.output)?;
-    read_grammar(&SourceFile::read(&arguments.grammar, console)?.into_source(), console)?;
+    let options = arguments.common.options()?;
+    let source = SourceFile::read(&arguments.grammar, console)?.into_source();
+    let grammar = read_grammar(&source, console)?;
+    let dialect = options.dialect.or(options.usual_dialect);
+    let settings = Settings { dialect, seed: arguments.seed, language: console.language };
+    let mut vm = Vm::default();
+    let (suite, diagnostics) = make_suite(&grammar, settings, &mut vm);
+    if let Some(error) = vm.failure {
+        return Err(cannot_start(&error).into());
+    }
+    console.show(&diagnostics, &source);
+    Ok(write_suite(&suite.ok_or(Status::FaultySource)?, &arguments.output)?)
+}
+
+/// Runs programs by starting `myvm`.
+#[derive(Default)]
+struct Vm {
+    /// Why it could not be started. That is no fault of the program or of the grammar.
+    failure: Option<io::Error>,
+}
+
+impl Runner for Vm {
+    fn run(&mut self, assembly: &str, input: &str) -> Option<String> {
+        if self.failure.is_some() {
+            return None;
+        }
+        let ending = run_to_its_end(assembly, input).map_err(|error| self.failure = Some(error)).ok()?;
+        String::from_utf8(ending.stdout).ok().filter(|_| ending.status.success())
+    }
+}
+
+fn run_to_its_end(assembly: &str, input: &str) -> io::Result<Output> {
+    let folder = tempfile::tempdir()?;
+    let (assembly_file, input_file) = (folder.path().join("exercise.asm"), folder.path().join("exercise.in"));
+    fs::write(&assembly_file, assembly)?;
+    fs::write(&input_file, input)?;
+    let mut vm = process::Command::new(find_vm());
+    vm.arg(assembly_file).arg("--input").arg(input_file).arg(format!("--max-steps={MAX_STEPS}")).output()
+}
+
+fn write_suite(suite: &Suite, folder: &Path) -> Result<()> {
+    for (name, text) in suite.files() {
+        let path = folder.join(name);
+        let written =
+            fs::create_dir_all(path.parent().unwrap_or(folder)).and_then(|()| fs::write(&path, text));
+        written.map_err(|error| cannot_write(&path, &error))?;
+    }
     Ok(())
 }
 

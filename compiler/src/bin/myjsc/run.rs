@@ -21,15 +21,17 @@ pub(crate) fn hand_over(program: CheckedProgram<'_>, arguments: &Arguments) -> R
         .args(arguments.common.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
     command.args(arguments.for_vm.words());
     command.args(arguments.files.iter().any(|path| is_standard_input(path)).then_some("--source-was-piped"));
-    start(command, program).map_err(|error| {
-        anyhow::Error::new(match error.kind() {
-            std::io::ErrorKind::NotFound => messages::Command::NoVm,
-            _ => messages::Command::CannotRun { reason: io_reason(&error) },
-        })
+    start(command, program).map_err(|error| cannot_start(&error))
+}
+
+pub(crate) fn cannot_start(error: &std::io::Error) -> anyhow::Error {
+    anyhow::Error::new(match error.kind() {
+        std::io::ErrorKind::NotFound => messages::Command::NoVm,
+        _ => messages::Command::CannotRun { reason: io_reason(error) },
     })
 }
 
-fn find_vm() -> PathBuf {
+pub(crate) fn find_vm() -> PathBuf {
     let name = format!("myvm{}", env::consts::EXE_SUFFIX);
     let beside = env::current_exe().ok().map(|own| own.with_file_name(&name));
     beside.filter(|path| path.is_file()).unwrap_or_else(|| name.into())

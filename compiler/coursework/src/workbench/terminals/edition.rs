@@ -14,11 +14,7 @@ pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile
         return detected;
     }
     let keywords = keywords_of(file);
-    let missing = |dialect: Dialect| {
-        let has =
-            |spellings: &&Vec<&str>| dialect.keywords().any(|(keyword, _)| spellings.contains(&keyword));
-        keywords.len() - keywords.iter().filter(has).count()
-    };
+    let missing = |dialect| missing_keywords(&keywords, dialect);
     let mut better: Vec<_> =
         Dialect::editions().rev().filter(|&edition| missing(edition) < missing(detected.dialect())).collect();
     better.sort_by_key(|&edition| missing(edition));
@@ -28,6 +24,19 @@ pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile
         .into_iter()
         .map(|edition| compile_again(source, edition, Choice::Detected, options.strictness));
     others.find(|other| errors(other) <= errors(&detected)).unwrap_or(detected)
+}
+
+/// The editions that lack the fewest of the grammar's keywords, oldest first.
+pub(crate) fn editions_by_keywords(file: &GrammarFile) -> Vec<Dialect> {
+    let keywords = keywords_of(file);
+    let missing = |dialect| missing_keywords(&keywords, dialect);
+    let fewest = Dialect::editions().map(missing).min();
+    Dialect::editions().filter(|&edition| Some(missing(edition)) == fewest).collect()
+}
+
+fn missing_keywords(keywords: &[Vec<&str>], dialect: Dialect) -> usize {
+    let has = |spellings: &&Vec<&str>| dialect.keywords().any(|(keyword, _)| spellings.contains(&keyword));
+    keywords.len() - keywords.iter().filter(has).count()
 }
 
 /// For each terminal that names a keyword of some edition, the ways to spell that keyword.

@@ -1,9 +1,11 @@
 //! Which of a grammar's terminals each token of a program may stand for.
 //!
 //! A comment says so, or else the terminal's spelling or its name (`by_name`), or else the program (`by_program`).
+//! Where there is no program yet, samples of the language stand in for it (`by_samples`).
 
 mod by_name;
 mod by_program;
+mod by_samples;
 mod edition;
 mod map;
 
@@ -14,7 +16,9 @@ use myjs_pipeline::token::{Token, TokenKind};
 use self::by_name::Unsettled;
 pub(crate) use self::by_program::Trial;
 use self::by_program::{Assignment, Inference};
+pub(crate) use self::by_samples::{Reading, read_terminals_by_samples};
 pub use self::edition::compile_for_grammar;
+pub(crate) use self::edition::editions_by_keywords;
 pub(crate) use self::map::TerminalMap;
 use super::notation::GrammarFile;
 use crate::codes::Code;
