@@ -24,7 +24,7 @@ const SAMPLES: &[&str] = &[
     "read(x);",
     "f(x, y);",
     "if (x) x = y;",
-    "function int f(int x) { return x; }",
+    "function int f(int x, int y) { return x; }",
     "function void f(void) { x = y; }",
     "let float x;",
     "x = 1.5;",

@@ -60,7 +60,7 @@ pub fn make_suite(
     (suite, Reporter::finish([reporter]))
 }
 
-/// Reports each rule that they do not use. `None` if there are none at all.
+/// Reports each rule that they do not use. `None` if there is no program but the empty one.
 fn valid_exercises(
     slice: &Slice<'_>,
     settings: Settings,
@@ -83,7 +83,7 @@ fn valid_exercises(
             exercises.extend(search.find(rule, answer));
         }
     }
-    if exercises.is_empty() {
+    if exercises.iter().all(|exercise| exercise.program.trim().is_empty()) {
         let error = Diagnostic::about_file(Code::NoExercises, Exercises::NoValidProgram(slice.dialect()));
         reporter.report(error.help(Exercises::HowToChooseEdition));
         return None;

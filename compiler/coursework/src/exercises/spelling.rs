@@ -70,7 +70,11 @@ impl Spelling {
                 If if self.simple_if == IfStyle::Braced => brace_body(rest),
                 Void if !self.dialect.has_keyword_for(Void) => drop_void(rest),
                 Int | Float | Bool | Str | Void if self.order_after(before) == Some(Order::NameFirst) => {
-                    put_name_first(rest);
+                    swap_with_next(rest, |next| next.lexeme.starts_with(char::is_alphabetic));
+                }
+                // A declaration that is in the wrong order on purpose stays in the wrong order.
+                Id if before == Some(Let) && self.order_after(before) == Some(Order::NameFirst) => {
+                    swap_with_next(rest, |next| next.kind.is_type());
                 }
                 _ => {}
             }
@@ -136,10 +140,10 @@ fn drop_void(words: &mut [Word]) {
 }
 
 /// `int x` becomes `x int`.
-fn put_name_first(declaration: &mut [Word]) {
-    if let [ty, name, ..] = declaration
-        && name.lexeme.starts_with(|first: char| first.is_alphabetic() || first == '_')
+fn swap_with_next(declaration: &mut [Word], is_its_partner: impl Fn(&Word) -> bool) {
+    if let [word, next, ..] = declaration
+        && is_its_partner(next)
     {
-        std::mem::swap(&mut ty.lexeme, &mut name.lexeme);
+        std::mem::swap(&mut word.lexeme, &mut next.lexeme);
     }
 }

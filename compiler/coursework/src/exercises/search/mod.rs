@@ -6,10 +6,12 @@
 mod derivation;
 mod layout;
 mod naming;
+mod roles;
 
 use fastrand::Rng;
 use myjs_diagnostics::Source;
 use myjs_grammar::{Method, ProductionId};
+use myjs_pipeline::Code::{MismatchedTypes, WrongCall, WrongResult};
 use myjs_pipeline::Strictness;
 use myjs_pipeline::token::TokenKind;
 use rustc_hash::FxHashSet;
@@ -17,15 +19,17 @@ use rustc_hash::FxHashSet;
 use self::derivation::Derivations;
 use self::naming::Naming;
 use super::answers::Program;
-use super::slice::{Extent, Slice, tokens_of};
+use super::slice::{Slice, tokens_of};
 use crate::phases::own_grammar;
 use crate::workbench::parsing::Parser;
 use crate::workbench::terminals::spelt_terminals;
 use crate::workbench::{Analysis, GrammarFile};
 
 const DERIVATIONS_PER_RULE: usize = 3000;
-/// The shortest are tried.
-const SENTENCES_PER_RULE: usize = 150;
+/// Types are looked for in this many, the plainest first.
+const SENTENCES_PER_RULE: usize = 60;
+/// What a literal counts for in the length of a sentence.
+const TOKENS_PER_LITERAL: usize = 2;
 const TYPINGS_PER_NAME: usize = 12;
 /// A program that is well typed may still never end, and a run costs far more than a compilation.
 const RUNS_PER_RULE: usize = 12;
@@ -39,11 +43,19 @@ pub(super) struct Search<'a> {
     failures: usize,
 }
 
-/// What a program's diagnostics count against it. Fewer errors always win.
+/// A program's diagnostics, counted. The worst come first, so fewer of them always win.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Flaws {
-    errors: usize,
+    /// Those that no choice of types can cure, such as a `break` outside a loop.
+    other_errors: usize,
+    type_errors: usize,
     warnings: usize,
+}
+
+impl Flaws {
+    fn has_errors(self) -> bool {
+        self.other_errors + self.type_errors > 0
+    }
 }
 
 impl<'a> Search<'a> {
@@ -61,9 +73,17 @@ impl<'a> Search<'a> {
             return None;
         }
         let mut programs: Vec<(Flaws, Program)> = Vec::new();
+        let mut sentences_left = SENTENCES_PER_RULE;
         for sentence in self.sentences(rule)? {
-            programs.extend(self.typed(&sentence));
-            if programs.iter().filter(|(flaws, _)| flaws.warnings == 0).count() == RUNS_PER_RULE {
+            let naming = Naming::new(&sentence, self.slice, &mut self.random);
+            let flaws = self.flaws(&naming.program());
+            if flaws.other_errors > 0 {
+                continue;
+            }
+            programs.extend(self.well_typed(naming, flaws));
+            sentences_left -= 1;
+            let flawless = programs.iter().filter(|(flaws, _)| flaws.warnings == 0).count();
+            if sentences_left == 0 || flawless == RUNS_PER_RULE {
                 break;
             }
         }
@@ -76,7 +96,7 @@ impl<'a> Search<'a> {
         found
     }
 
-    /// Sentences of the language whose parse by the grammar applies `rule`, the shortest first.
+    /// Sentences of the language whose parse by the grammar applies `rule`, the plainest first.
     fn sentences(&mut self, rule: ProductionId) -> Option<Vec<Vec<TokenKind>>> {
         let derivations = Derivations::through(rule, self.slice)?;
         let (analysis, map) =
@@ -92,36 +112,38 @@ impl<'a> Search<'a> {
                     && self.slice.rules_applied(kinds()).is_some_and(|rules| rules.contains(&rule))
             })
             .collect();
-        sentences.sort_by_key(Vec::len);
-        // Many short sentences may share one flaw, such as a `break` outside a loop, so some longer ones are kept too.
-        let longer = sentences.split_off(sentences.len().min(SENTENCES_PER_RULE / 2));
-        let step = longer.len().div_ceil(SENTENCES_PER_RULE / 2).max(1);
-        sentences.extend(longer.into_iter().step_by(step));
+        // A name can be given any type, and a literal cannot.
+        let literals = |sentence: &[TokenKind]| sentence.iter().filter(|kind| kind.is_literal()).count();
+        sentences.sort_by_key(|sentence| sentence.len() + TOKENS_PER_LITERAL * literals(sentence));
         Some(sentences)
     }
 
-    /// A program with no errors that ends in `sentence`.
-    fn typed(&mut self, sentence: &[TokenKind]) -> Option<(Flaws, Program)> {
-        let mut naming = Naming::new(sentence, self.slice, &mut self.random);
-        let mut flaws = self.flaws(&naming.program());
+    /// Changes one type at a time, and keeps each change that makes nothing worse.
+    fn well_typed(&mut self, mut naming: Naming<'_>, mut flaws: Flaws) -> Option<(Flaws, Program)> {
         for _ in 0..TYPINGS_PER_NAME * naming.open_types() {
-            if flaws.errors == 0 {
+            if !flaws.has_errors() {
                 break;
             }
             let next = naming.with_a_type_changed(&mut self.random);
             let next_flaws = self.flaws(&next.program());
-            if next_flaws.errors <= flaws.errors {
+            if next_flaws <= flaws {
                 (naming, flaws) = (next, next_flaws);
             }
         }
-        let program = naming.program();
-        (flaws.errors == 0 && self.slice.parses(&program.text, Extent::Whole)).then_some((flaws, program))
+        (!flaws.has_errors()).then(|| (flaws, naming.program()))
     }
 
     fn flaws(&self, program: &Program) -> Flaws {
-        let compilation = self.slice.compile(&Source::new("", &program.text), Strictness::Strict);
-        let errors = compilation.diagnostics().iter().filter(|found| found.is_error()).count();
-        Flaws { errors, warnings: compilation.diagnostics().len() - errors }
+        let mut flaws = Flaws::default();
+        for found in self.slice.compile(&Source::new("", &program.text), Strictness::Strict).diagnostics() {
+            let is_about_types = [MismatchedTypes, WrongResult, WrongCall].iter().any(|&code| found.is(code));
+            *match (found.is_error(), is_about_types) {
+                (true, true) => &mut flaws.type_errors,
+                (true, false) => &mut flaws.other_errors,
+                (false, _) => &mut flaws.warnings,
+            } += 1;
+        }
+        flaws
     }
 
     /// The declarations before a sentence may have changed its parse.

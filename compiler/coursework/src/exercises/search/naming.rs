@@ -6,6 +6,7 @@ use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::token::TokenKind::{self, *};
 
 use super::layout::laid_out;
+use super::roles::{argument_count, is_declared, is_defined, likely_type};
 use crate::exercises::answers::Program;
 use crate::exercises::pick;
 use crate::exercises::slice::{Extent, Slice};
@@ -40,7 +41,7 @@ pub(super) struct Naming<'a> {
 }
 
 impl<'a> Naming<'a> {
-    /// Every type starts as `int`.
+    /// The types are a first guess.
     pub(super) fn new(sentence: &[TokenKind], slice: &'a Slice<'a>, random: &mut Rng) -> Self {
         let mut naming = Self { slice, words: Vec::new(), types: Vec::new() };
         let [mut variables, mut functions, mut called] =
@@ -48,15 +49,15 @@ impl<'a> Naming<'a> {
         for (index, &kind) in sentence.iter().enumerate() {
             let (before, after) = (&sentence[..index], &sentence[index + 1..]);
             let word = match kind {
-                Id if matches!(before, [.., Func] | [.., Func, Int | Float | Bool | Str | Void]) => {
-                    Word::Fixed(functions.next().unwrap_or_default())
-                }
+                Id if is_defined(before) => Word::Fixed(functions.next().unwrap_or_default()),
                 Id if is_declared(before, after) => Word::Fixed(variables.next().unwrap_or_default()),
                 Id if after.first() == Some(&LParen) => {
                     let (name, parameters) = (called.next().unwrap_or_default(), argument_count(after));
-                    Word::Call { name, result: naming.open(1 + parameters), parameters }
+                    let result = naming.open(likely_type(before, after));
+                    naming.types.extend(vec![Type::Int; parameters]);
+                    Word::Call { name, result, parameters }
                 }
-                Id => Word::Variable(naming.open(1)),
+                Id => Word::Variable(naming.open(likely_type(before, after))),
                 IntLit => Word::Fixed(random.u32(1..=20).to_string()),
                 FloatLit => Word::Fixed(format!("{}.5", random.u32(..10))),
                 StrLit => Word::Fixed("\"done\"".into()),
@@ -67,10 +68,10 @@ impl<'a> Naming<'a> {
         naming
     }
 
-    /// Adds types to be chosen, and gives the index of the first.
-    fn open(&mut self, count: usize) -> usize {
-        self.types.extend(vec![Type::Int; count]);
-        self.types.len() - count
+    /// Adds a type that the search may change, and gives its index.
+    fn open(&mut self, guess: Type) -> usize {
+        self.types.push(guess);
+        self.types.len() - 1
     }
 
     pub(super) fn open_types(&self) -> usize {
@@ -100,7 +101,7 @@ impl<'a> Naming<'a> {
         let tokens: Vec<_> = self.words.iter().map(|(kind, word)| (*kind, lexeme(word))).collect();
         let reads = tokens.iter().filter(|(kind, _)| *kind == Read).count();
         let text = format!("{}\n{}", self.declarations(), laid_out(&tokens));
-        Program { text: text.trim_start().into(), input: INPUT_LINE.repeat(reads) }
+        Program { text: text.trim_start().replace("\n\n\n", "\n\n"), input: INPUT_LINE.repeat(reads) }
     }
 
     /// Whatever the grammar does not take is left out. A name with no declaration is still an int.
@@ -116,14 +117,15 @@ impl<'a> Naming<'a> {
                 let list: Vec<_> = typed.map(|(&ty, name)| format!("{} {name}", type_name(ty))).collect();
                 let list = if list.is_empty() { "void".into() } else { list.join(", ") };
                 let (result, global) = (type_name(ty), global_of(ty).0);
-                functions.push(format!("\nfunction {result} {name}({list}) {{\n    return {global};\n}}\n"));
+                functions
+                    .push(format!("\nfunction {result} {name}({list}) {{\n    return {global};\n}}\n\n"));
             }
         }
         let lets = globals.iter().map(|&ty| format!("let {} {};\n", type_name(ty), global_of(ty).0));
         let values =
             globals.iter().map(|&ty| global_of(ty)).map(|(name, value)| format!("{name} = {value};\n"));
         let mut text = String::new();
-        for part in lets.chain(values).chain(functions) {
+        for part in lets.chain(functions).chain(values) {
             let longer = format!("{text}{}", self.slice.spelling.respell(&part));
             if self.slice.parses(&longer, Extent::Start) {
                 text = longer;
@@ -147,28 +149,4 @@ fn global_of(ty: Type) -> (&'static str, &'static str) {
 fn names(words: &'static [&'static str]) -> impl Iterator<Item = String> {
     let numbered = (2..).flat_map(move |number| words.iter().map(move |word| format!("{word}{number}")));
     words.iter().map(|&word| word.into()).chain(numbered)
-}
-
-/// Whether the name between these tokens is that of a new variable or parameter.
-fn is_declared(before: &[TokenKind], after: &[TokenKind]) -> bool {
-    let clause = before.rsplit(|kind| kind.ends_clause()).next().unwrap_or_default();
-    let count = |wanted| clause.iter().filter(|&&kind| kind == wanted).count();
-    let is_next_in_list =
-        clause.first() == Some(&Let) && clause.last() == Some(&Comma) && count(LParen) == count(RParen);
-    is_next_in_list || before.last().into_iter().chain(after.first()).any(|kind| kind.is_type())
-}
-
-/// `call` starts at the opening parenthesis.
-fn argument_count(call: &[TokenKind]) -> usize {
-    let (mut depth, mut commas) = (0, 0);
-    for kind in call {
-        match kind {
-            LParen => depth += 1,
-            RParen if depth == 1 => break,
-            RParen => depth -= 1,
-            Comma if depth == 1 => commas += 1,
-            _ => {}
-        }
-    }
-    if call.get(1) == Some(&RParen) { 0 } else { commas + 1 }
 }
