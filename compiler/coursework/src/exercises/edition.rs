@@ -1,6 +1,7 @@
 //! Works out a grammar's slice: its edition, its tokens and its spelling, by trying samples of the language on it.
 
 use myjs_diagnostics::{Quoted, clipped};
+use myjs_grammar::Terminal;
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::dialect::editions::IoStyle;
 
@@ -42,13 +43,27 @@ pub(super) fn slice_of<'a>(
 ) -> Option<Slice<'a>> {
     let dialect = dialect.unwrap_or_else(|| best_edition(analysis, reporter));
     let slice = slice_in(analysis, dialect, reporter)?;
-    for terminal in &slice.terminals.unknown {
-        let (name, span) =
-            (&analysis.grammar.terminals[terminal.0], analysis.file.terminal_spans[terminal.0]);
-        let warning = Diagnostic::new(Code::UnneededTerminal, span, Terminals::Unknown(Quoted::new(name)));
-        reporter.report(warning.help(Terminals::HowToMap(clipped(name, 40).into())));
-    }
+    let doubts = analysis.file.used_terminals().into_iter().filter_map(|terminal| doubt(&slice, terminal));
+    doubts.for_each(|warning| reporter.report(warning));
     (!reporter.has_errors()).then_some(slice)
+}
+
+/// A warning, if the terminal's token is not known, or its name means more operators than the group may have.
+fn doubt(slice: &Slice<'_>, terminal: Terminal) -> Option<Diagnostic> {
+    let (file, kinds) = (slice.analysis.file, slice.kinds_of(terminal));
+    let (name, span) = (&file.grammar.terminals[terminal.0], file.terminal_spans[terminal.0]);
+    let is_class = kinds.len() > 1
+        && kinds.iter().all(|kind| kind.is_operator())
+        && !file.mappings.iter().any(|mapping| mapping.terminal == *name);
+    if !is_class && !slice.terminals.unknown.contains(&terminal) {
+        return None;
+    }
+    let mut warning = Diagnostic::new(Code::UnneededTerminal, span, Terminals::Unknown(Quoted::new(name)));
+    if is_class {
+        let operators = kinds.iter().map(|kind| Quoted::new(kind.usual_spelling()));
+        warning = warning.note(Exercises::UsesEveryOperator(operators.collect()));
+    }
+    Some(warning.help(Terminals::HowToMap(clipped(name, 40).into())))
 }
 
 /// Keywords do not tell every edition apart, since some differ only in the order of words.

@@ -10,6 +10,7 @@ pub enum Exercises {
     NoValidProgram(Dialect),
     HowToChooseEdition,
     SeveralEditions { chosen: Dialect, others: Vec<Dialect> },
+    UsesEveryOperator(Vec<Quoted>),
 
     RuleCannotBeUsed { number: usize, production: String },
     NoProgramFound { number: usize, production: String },

@@ -63,6 +63,9 @@ fn run_to_its_end(assembly: &str, input: &str) -> io::Result<Output> {
 }
 
 fn write_suite(suite: &Suite, folder: &Path) -> Result<()> {
+    // A path such as `new/..` only shows what it holds once it exists.
+    fs::create_dir_all(folder).map_err(|error| cannot_write(folder, &error))?;
+    refuse_unless_empty(folder)?;
     for (name, text) in suite.files() {
         let path = folder.join(name);
         let written =

@@ -22,6 +22,9 @@ pub(in crate::messages) fn exercises(message: &Exercises) -> String {
                 listed(others, "and")
             )
         }
+        UsesEveryOperator(operators) => {
+            format!("the exercises take it for all of {}", listed(operators, "and"))
+        }
 
         RuleCannotBeUsed { number, production } => {
             format!("no valid program can use rule {number}, `{production}`")
