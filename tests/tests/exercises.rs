@@ -180,8 +180,8 @@ fn the_pitfalls_are_there_whatever_the_operators(#[values(LR_2025, LL_2022)] gra
 
 #[test]
 fn a_mistake_that_the_grammar_allows_is_no_syntax_exercise() {
-    // The table shifts after `id = E`, so it would never take the rule that makes the `;` optional before `write`.
-    let sloppy = LR_2025.replace("S -> id = E ;", "S -> id = E ; | id = E write ent ; | id = E");
+    // The table shifts `write` for the first rule, so it refuses what the second derives.
+    let sloppy = format!("{LR_2025}S -> id = E write ent ; | id = E Gap write id ;\nGap -> lambda\n");
     let attempt = Attempt::new(&sloppy, &[]);
     assert!(attempt.path("syntax/missing-operand.js").exists());
     assert!(!attempt.path("syntax/missing-semicolon.js").exists());
