@@ -39,11 +39,7 @@ pub(crate) fn parser_for<'a>(
     reporter: &mut Reporter,
 ) -> Option<(Parser<'a>, TerminalMap)> {
     let parser = Parser::new(analysis, method).map_err(|error| reporter.report(*error)).ok()?;
-    let attempt = |map: &TerminalMap| {
-        let parse = parser.run(tokens.iter().map(|token| map.terminals(token.kind)));
-        let stuck_at = parse.stuck.map(|stuck| stuck.token().unwrap_or(tokens.len()));
-        Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
-    };
+    let attempt = |map: &TerminalMap| parser.attempt(map, tokens);
     let map = read_terminals(analysis.file, dialect, tokens, attempt, reporter);
     (!reporter.has_errors()).then_some((parser, map))
 }
@@ -64,13 +60,20 @@ pub(crate) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(analysis: &'a Analysis<'a>, method: Option<Method>) -> Analysed<Self> {
+    pub(crate) fn new(analysis: &'a Analysis<'a>, method: Option<Method>) -> Analysed<Self> {
         let method = method.map_or_else(|| analysis.first_fitting(&Method::ALL), Ok)?;
         if method == Method::Ll1 {
             refuse_left_recursion(analysis)?;
         }
         let bottom_up = (method != Method::Ll1).then(|| analysis.bottom_up(method)).transpose()?;
         Ok(Self { analysis, method, bottom_up })
+    }
+
+    /// How far `tokens` get under `map`.
+    pub(crate) fn attempt(&self, map: &TerminalMap, tokens: &[Token]) -> Trial {
+        let parse = self.run(tokens.iter().map(|token| map.terminals(token.kind)));
+        let stuck_at = parse.stuck.map(|stuck| stuck.token().unwrap_or(tokens.len()));
+        Trial { stuck_at, steps: stuck_at.unwrap_or(tokens.len()) + parse.productions.iter().count() }
     }
 
     pub(crate) fn run<'t>(&'t self, tokens: impl Iterator<Item = &'t [Terminal]>) -> Parse {
