@@ -1,4 +1,5 @@
 //! What the course asks of a student, done for them to compare with: each phase as a file, and the analysis of a grammar.
+//! It also judges the files that their own processor writes, and makes programs to test it with.
 //!
 //! This crate is internal to `myjsc`. Its interface may change in any release.
 

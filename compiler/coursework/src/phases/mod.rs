@@ -3,7 +3,7 @@
 mod ast;
 mod html;
 pub(crate) mod symbols;
-mod tokens;
+pub(crate) mod tokens;
 
 use std::cell::OnceCell;
 use std::io::{self, Write};

@@ -36,7 +36,7 @@ fn written_value(lexeme: &str) -> String {
     [sign, if whole.is_empty() { "0" } else { whole }, point, fraction].concat()
 }
 
-fn in_quotes(text: &str) -> String {
+pub(crate) fn in_quotes(text: &str) -> String {
     format!(
         "\"{}\"",
         printable(&text.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n").replace('\t', "\\t"))

@@ -159,6 +159,7 @@ fn an_edit_gives(#[case] old: &str, #[case] new: &str, #[case] expected: &str) {
     "<id,1><eq,><n,1><pc,><f,><v,><id,2><a,><i,><id,1><c,><o,><e,><id,1><eq,><n,2><pc,>",
     "`x` has the number `1`, which `a` has"
 )]
+#[case::inner_quotes(r#"write 'a "b"';"#, r#"<w,><s,"a \"b\""><pc,>"#, "")]
 #[case::empty("a = 1;", "", "has no tokens")]
 #[case::nothing_to_write("// nothing", "<eof,>", "")]
 fn a_small_file_gives(#[case] program: &str, #[case] tokens: &str, #[case] expected: &str) {

@@ -36,6 +36,8 @@ pub(super) fn is_same_number(attribute: &str, lexeme: &str) -> bool {
 pub(super) fn is_string(attribute: &str, text: &str) -> bool {
     // Letters with accents seldom survive a student's choice of encoding, and brackets hide the blanks next to them.
     let plain = |text: &str| -> String {
+        // A quote inside a string needs its backslash or not, as the outer quotes are.
+        let text = text.replace("\\\"", "\"").replace("\\'", "'");
         text.chars().filter(|&character| character.is_ascii() && !matches!(character, '?' | '\r')).collect()
     };
     let text = plain(text);

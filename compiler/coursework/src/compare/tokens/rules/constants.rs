@@ -1,7 +1,7 @@
 //! A constant's attribute is its value, and one that is out of range is no token.
 
 use myjs_diagnostics::Quoted;
-use myjs_pipeline::token::TokenKind;
+use myjs_pipeline::token::{Literal, TokenKind};
 use rustc_hash::FxHashSet;
 
 use super::Judge;
@@ -11,6 +11,7 @@ use crate::compare::tokens::align::Pair;
 use crate::compare::tokens::file::{Written, unquoted};
 use crate::compare::tokens::values::{is_same_number, is_string, is_string_but_for_escapes, is_value_of};
 use crate::messages::{Diagnostic, Remark, Rule, TokenMistake, Unofficial};
+use crate::phases::tokens::in_quotes;
 
 impl Judge<'_> {
     pub(super) fn check_constants(&mut self) {
@@ -45,8 +46,11 @@ impl Judge<'_> {
             None => TokenMistake::NoValue(constant),
         };
         let is_string = token.kind == TokenKind::StrLit;
-        let in_double_quotes = format!("\"{}\"", unquoted(lexeme).unwrap_or(lexeme));
-        let expected = self.with_attribute(pair.theirs, if is_string { &in_double_quotes } else { lexeme });
+        let value = match token.literal() {
+            Some(Literal::String(id)) => &in_quotes(&self.program.tokens.strings[id]),
+            _ => lexeme,
+        };
+        let expected = self.with_attribute(pair.theirs, value);
         let error =
             self.error_at(Code::WrongTokenValue, pair, mistake).label(Remark::Expected(vec![expected]));
         let error = match is_string
