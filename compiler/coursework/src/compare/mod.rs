@@ -20,7 +20,8 @@ use self::program::Program;
 use self::slice::Slice;
 use self::symbols::TablesFile;
 use self::tokens::AlignedTokens;
-use crate::workbench::{Analysis, GrammarFile, compile_for_grammar};
+use crate::workbench::terminals::compile_as_the_group;
+use crate::workbench::{Analysis, GrammarFile};
 
 /// What a group hands in for one program. Any of it may be absent.
 #[derive(Clone, Copy, Default)]
@@ -49,7 +50,7 @@ pub fn compare(source: &Source, options: Options, files: Files<'_>) -> Vec<Judge
     // A group's processor may stop at what only this compiler accepts.
     let options = Options { strictness: Strictness::Strict, ..options };
     let mut program = Program::new(match files.grammar {
-        Some(grammar) => compile_for_grammar(source, options, grammar.file),
+        Some(grammar) => compile_as_the_group(source, options, grammar.file),
         None => compile(source, options),
     });
     let mut judgements = Vec::new();

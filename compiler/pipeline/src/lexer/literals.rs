@@ -31,7 +31,7 @@ impl Lexer<'_> {
         let value = self.unescaped((opening.end()..closing.start()).into());
         let length = value.chars().count();
         if length > MAX_STRING_CHARACTERS {
-            self.report_long_string(opening.to(closing), length);
+            return self.string_too_long(opening.to(closing), length);
         }
         let id = self.tokens.strings.add(value);
         self.literal(Literal::String(id), opening.to(closing))

@@ -1,7 +1,6 @@
 //! A tokens file beside the program's tokens, under the reading that fits it best.
 
 use myjs_diagnostics::Source;
-use myjs_pipeline::Code;
 use myjs_pipeline::token::{Origin, Token, TokenKind};
 use rustc_hash::FxHashSet;
 
@@ -110,13 +109,10 @@ fn aligned(program: &Program, ours: &[Token], theirs: &[Written<'_>]) -> Alignme
 }
 
 fn expected_tokens(program: &Program, split: &[TokenKind]) -> Vec<Token> {
-    let long_strings = program.lexical_errors.iter().filter(|error| error.is(Code::StringTooLong));
-    let long_strings: FxHashSet<usize> = long_strings.map(|error| error.span().end()).collect();
     let mut tokens = Vec::new();
     for &token in program.tokens.list.items() {
-        let is_too_long = token.kind == TokenKind::StrLit && long_strings.contains(&token.span.end());
         match split.contains(&token.kind).then(|| halves(token)).flatten() {
-            _ if token.origin != Origin::Written || is_too_long => {}
+            _ if token.origin != Origin::Written => {}
             Some(halves) => tokens.extend(halves),
             None => tokens.push(token),
         }

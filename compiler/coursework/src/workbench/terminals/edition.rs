@@ -18,12 +18,28 @@ pub fn compile_for_grammar(source: &Source, options: Options, file: &GrammarFile
     let mut better: Vec<_> =
         Dialect::editions().rev().filter(|&edition| missing(edition) < missing(detected.dialect())).collect();
     better.sort_by_key(|&edition| missing(edition));
-    let errors =
-        |compilation: &Compilation| compilation.diagnostics().iter().filter(|found| found.is_error()).count();
     let mut others = better
         .into_iter()
         .map(|edition| compile_again(source, edition, Choice::Detected, options.strictness));
     others.find(|other| errors(other) <= errors(&detected)).unwrap_or(detected)
+}
+
+/// Like [`compile_for_grammar`], but a program of another edition than the grammar's is a faulty one, as it is to the group.
+pub(crate) fn compile_as_the_group(source: &Source, options: Options, file: &GrammarFile) -> Compilation {
+    let (detected, editions) = (compile_for_grammar(source, options, file), editions_by_keywords(file));
+    let is_open = detected.choice() == Choice::Detected && detected.dialect().edition().is_some();
+    if !is_open || editions.contains(&detected.dialect()) {
+        return detected;
+    }
+    let others = editions
+        .into_iter()
+        .rev()
+        .map(|edition| compile_again(source, edition, Choice::Detected, options.strictness));
+    others.min_by_key(errors).unwrap_or(detected)
+}
+
+fn errors(compilation: &Compilation) -> usize {
+    compilation.diagnostics().iter().filter(|found| found.is_error()).count()
 }
 
 /// The editions that lack the fewest of the grammar's keywords, oldest first.

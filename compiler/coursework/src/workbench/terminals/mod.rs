@@ -18,7 +18,7 @@ pub(crate) use self::by_program::Trial;
 use self::by_program::{Assignment, Inference};
 pub(crate) use self::by_samples::{Reading, read_terminals_by_samples};
 pub use self::edition::compile_for_grammar;
-pub(crate) use self::edition::editions_by_keywords;
+pub(crate) use self::edition::{compile_as_the_group, editions_by_keywords};
 pub(crate) use self::map::TerminalMap;
 use super::notation::GrammarFile;
 use crate::codes::Code;

@@ -71,9 +71,10 @@ impl Lexer<'_> {
         self.substitute_string(error, span, Origin::Substitute)
     }
 
-    pub(in crate::lexer) fn report_long_string(&mut self, span: Span, length: usize) {
+    pub(in crate::lexer) fn string_too_long(&mut self, span: Span, length: usize) -> usize {
         let error = Diagnostic::new(Code::StringTooLong, span, Lexical::StringTooLong);
-        self.reporter.report(error.label(Lexical::StringLength { length, limit: MAX_STRING_CHARACTERS }));
+        let error = error.label(Lexical::StringLength { length, limit: MAX_STRING_CHARACTERS });
+        self.substitute_string(error, span, Origin::Substitute)
     }
 
     pub(in crate::lexer) fn report_control(&mut self, character: char, span: Span) {
