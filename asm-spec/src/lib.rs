@@ -26,3 +26,6 @@ pub const MAX_CALL_STACK_WORDS: u32 = 1 << 26;
 
 /// The words that a frame has besides its variables and its stack.
 pub const FRAME_LINK_WORDS: u32 = 8;
+
+/// A page of Markdown for each [`Rule`] and each run-time error, under a heading `## CODE: title`.
+pub const ERROR_PAGES: &str = include_str!("../errors.md");

@@ -33,6 +33,8 @@ pub enum Phase {
     Semantic,
     /// The assembler and the verifier.
     Assembly,
+    /// The machine, while the program runs.
+    Runtime,
 }
 
 impl Severity {
@@ -54,6 +56,7 @@ impl Phase {
             Phase::Syntax => "syntax",
             Phase::Semantic => "semantic",
             Phase::Assembly => "assembly",
+            Phase::Runtime => "runtime",
         }
     }
 }

@@ -8,6 +8,7 @@
 mod code;
 mod diagnostic;
 pub mod english;
+mod explain;
 mod language;
 mod lines;
 pub mod render;
@@ -17,6 +18,7 @@ mod text;
 
 pub use code::{Code, Phase, Severity};
 pub use diagnostic::{Certainty, Diagnostic, Edit, Fix, Label};
+pub use explain::page_for;
 pub use language::{Language, Message};
 pub use lines::{LineIndex, Position};
 pub use source::{Source, Span};

@@ -13,7 +13,9 @@ use myjs_tests::{binaries, compare_with_golden, files_under, repository, run};
 fn every_console_block_is_true() {
     let mut pages = files_under(&repository().join("docs"));
     pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
-    pages.extend(["README.md", "compiler/errors.md"].map(|name| repository().join(name)));
+    pages.extend(
+        ["README.md", "compiler/errors.md", "asm-spec/errors.md"].map(|name| repository().join(name)),
+    );
     let mut commands = 0;
     let outcomes = pages
         .iter()
@@ -27,7 +29,8 @@ fn every_link_to_a_file_leads_somewhere() {
     let mut pages = files_under(&repository().join("docs"));
     pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
     pages.extend(
-        ["README.md", "tests/README.md", "asm-spec/SPECIFICATION.md"].map(|name| repository().join(name)),
+        ["README.md", "tests/README.md", "asm-spec/SPECIFICATION.md", "asm-spec/errors.md"]
+            .map(|name| repository().join(name)),
     );
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();

@@ -6,6 +6,11 @@ use crate::{Certainty, Diagnostic, Source, Span};
 
 /// One object on one line of ASCII.
 pub fn json(diagnostic: &Diagnostic<String>, source: &Source) -> String {
+    ascii_json(&json_object(diagnostic, source)) + "\n"
+}
+
+/// The object, for a caller that has more keys to add.
+pub fn json_object(diagnostic: &Diagnostic<String>, source: &Source) -> Value {
     let located = |span, rest| located_in(source, span, rest);
     let place = diagnostic.place.iter().map(|label| (label, true));
     let labels = place.chain(diagnostic.related.iter().map(|label| (label, false)));
@@ -30,8 +35,7 @@ pub fn json(diagnostic: &Diagnostic<String>, source: &Source) -> String {
         "notes": ([&diagnostic.notes[..], &diagnostic.helps].concat()),
         "fixes": fixes.collect::<Value>(),
     });
-    let object = merged(json!({ "file": source.name() }), located(diagnostic.span(), details));
-    ascii_json(&object) + "\n"
+    merged(json!({ "file": source.name() }), located(diagnostic.span(), details))
 }
 
 fn located_in(source: &Source, span: Span, rest: Value) -> Value {

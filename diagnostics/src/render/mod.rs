@@ -7,8 +7,32 @@ mod json;
 
 pub use self::human::{Style, headline, human};
 #[cfg(feature = "json")]
-pub use self::json::{ascii_json, json};
+pub use self::json::{ascii_json, json, json_object};
 use crate::{Diagnostic, Position, Source, printable};
+
+/// How diagnostics are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg(feature = "json")]
+pub enum Format {
+    /// See [`human`].
+    Human(Style),
+    /// See [`short`].
+    Short,
+    /// See [`json`].
+    Json,
+}
+
+#[cfg(feature = "json")]
+impl Format {
+    /// One diagnostic in this format.
+    pub fn render(self, diagnostic: &Diagnostic<String>, source: &Source) -> String {
+        match self {
+            Format::Human(style) => human(diagnostic, source, style) + "\n",
+            Format::Short => short(diagnostic, source),
+            Format::Json => json(diagnostic, source),
+        }
+    }
+}
 
 /// `file:line:column: severity[code]: message`.
 pub fn short(diagnostic: &Diagnostic<String>, source: &Source) -> String {

@@ -8,4 +8,4 @@ mod streams;
 
 pub use files::{STANDARD_STREAM, display_name, is_standard_input, read_at_most};
 pub use manuals::Manuals;
-pub use streams::{Color, eprint_styled};
+pub use streams::{Color, MessageFormat, eprint_styled};

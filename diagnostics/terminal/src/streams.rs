@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use anstream::adapter::strip_str;
 use anstream::{AutoStream, ColorChoice};
+use myjs_diagnostics::render::{Format, Style};
 
 /// When to colour messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -15,6 +16,28 @@ pub enum Color {
     Always,
     /// Nowhere
     Never,
+}
+
+/// How to show errors and warnings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum MessageFormat {
+    /// With the lines of the source
+    Human,
+    /// One line each
+    Short,
+    /// One JSON object on each line
+    Json,
+}
+
+/// Colours are taken out again where they are not wanted.
+impl From<MessageFormat> for Format {
+    fn from(format: MessageFormat) -> Self {
+        match format {
+            MessageFormat::Human => Format::Human(Style::Colored),
+            MessageFormat::Short => Format::Short,
+            MessageFormat::Json => Format::Json,
+        }
+    }
 }
 
 /// Writes text that may hold colour codes to standard error, without them where they are not wanted.

@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use myjs_diagnostics::english::io_reason;
 use myjs_diagnostics::render::{self, Style};
-use myjs_diagnostics::{Language, Severity};
+use myjs_diagnostics::{Language, Phase, Severity};
 
 use crate::code::Code;
 use crate::locations::Locations;
@@ -26,14 +26,14 @@ pub enum Error {
 /// A run-time error. Displaying it shows the message, the source line and the backtrace.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RuntimeError {
-    problem: Problem,
+    pub(crate) problem: Problem,
     /// The problem in English, for [`message`](Self::message) to lend.
     message: Box<str>,
-    location: Location,
+    pub(crate) location: Location,
     /// The text of that line. It is empty if the assembly does not quote it.
     line_text: Box<str>,
     /// The backtrace, and then any advice.
-    notes: Box<[RunMessage]>,
+    pub(crate) notes: Box<[RunMessage]>,
 }
 
 /// The kind of a run-time error.
@@ -54,6 +54,22 @@ pub enum Cause {
     EndOfInput,
     /// The input is not a value of the type that the program reads.
     BadInput,
+}
+
+impl Cause {
+    /// It never changes its meaning, and has a page in `asm-spec/errors.md`.
+    pub(crate) fn code(self) -> myjs_diagnostics::Code {
+        let id = match self {
+            Cause::DivisionByZero => "E0601",
+            Cause::Overflow => "E0602",
+            Cause::OutOfSteps => "E0603",
+            Cause::CallDepth => "E0604",
+            Cause::CallStackFull => "E0605",
+            Cause::EndOfInput => "E0606",
+            Cause::BadInput => "E0607",
+        };
+        myjs_diagnostics::Code { id, severity: Severity::Error, phase: Phase::Runtime }
+    }
 }
 
 impl RuntimeError {
@@ -123,7 +139,7 @@ impl Error {
         })
     }
 
-    fn headline(&self, language: Language) -> String {
+    pub(crate) fn headline(&self, language: Language) -> String {
         match self {
             Error::Runtime(error) => words(error.problem.clone(), language),
             Error::Input(error) => words(RunMessage::CannotRead { reason: io_reason(error) }, language),

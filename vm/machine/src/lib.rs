@@ -10,6 +10,8 @@ mod assembly_error;
 mod code;
 mod debugger;
 mod error;
+#[cfg(feature = "json")]
+mod formats;
 mod instruments;
 mod interpreter;
 mod locations;
@@ -35,6 +37,8 @@ pub use program::Program;
 pub use refusal::Refusal;
 
 // Not promised.
+#[cfg(feature = "json")]
+pub use formats::{format_error, format_failure, format_refusal};
 #[rustfmt::skip]
 pub use {
     debugger::Debugger,

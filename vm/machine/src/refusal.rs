@@ -12,8 +12,8 @@ use crate::messages::{AssemblyMessage, words};
 /// The errors of assembly that was not accepted. Displaying it shows each one, with its line.
 #[derive(Clone)]
 pub struct Refusal {
-    source: Source,
-    errors: Vec<AssemblyError>,
+    pub(crate) source: Source,
+    pub(crate) errors: Vec<AssemblyError>,
     /// The last line, which counts the errors. A file that could not be read as text has none.
     summary: Option<AssemblyMessage>,
 }

@@ -3,13 +3,13 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use myjs_diagnostics::render::{Style, headline, human, json, short};
+use myjs_diagnostics::render::{Format, Style, headline, json};
 use myjs_diagnostics::{Diagnostic, Language, Message, Severity, Source};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::{Choice, Code, Compilation};
-use myjs_terminal::{Color, display_name, eprint_styled};
+use myjs_terminal::{Color, MessageFormat, display_name, eprint_styled};
 
-use crate::arguments::{Common, MessageFormat};
+use crate::arguments::Common;
 use crate::messages::Command;
 use crate::status::{Outcome, Status, Stop};
 
@@ -111,12 +111,7 @@ impl Console {
     }
 
     fn formatted(&self, diagnostic: &Diagnostic<impl Message>, source: &Source) -> String {
-        let diagnostic = diagnostic.in_words(self.language);
-        match self.format {
-            MessageFormat::Human => human(&diagnostic, source, Style::Colored) + "\n",
-            MessageFormat::Short => short(&diagnostic, source),
-            MessageFormat::Json => json(&diagnostic, source),
-        }
+        Format::from(self.format).render(&diagnostic.in_words(self.language), source)
     }
 
     /// The count that ends a file's diagnostics.

@@ -1,16 +1,12 @@
 //! `--explain`: the pages of `errors.md`.
 
+use myjs_diagnostics::page_for;
+
 const PAGES: &str = include_str!("../../../errors.md");
 
-/// The page for a code such as `E0301` or `e301`, in Markdown.
+/// `--run` passes on the machine's errors too, so their pages are found as well.
 pub(crate) fn explain(code: &str) -> Option<String> {
-    let (letter, number) = code.trim_matches(['[', ']']).split_at_checked(1)?;
-    let heading = format!("{}{number:0>4}:", letter.to_ascii_uppercase());
-    PAGES
-        .split("\n## ")
-        .skip(1)
-        .find(|page| page.starts_with(&heading))
-        .map(|page| format!("# {}\n", page.trim_end()))
+    page_for(code, PAGES).or_else(|| page_for(code, asm_spec::ERROR_PAGES))
 }
 
 #[cfg(test)]

@@ -19,6 +19,8 @@ pub(crate) fn hand_over(program: CheckedProgram<'_>, arguments: &Arguments) -> R
     let mut command = Command::new(find_vm());
     command
         .args(arguments.common.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
+    let format = arguments.common.message_format.to_possible_value();
+    command.args(format.map(|format| format!("--message-format={}", format.get_name())));
     command.args(arguments.for_vm.words());
     command.args(arguments.files.iter().any(|path| is_standard_input(path)).then_some("--source-was-piped"));
     start(command, program).map_err(|error| cannot_start(&error))

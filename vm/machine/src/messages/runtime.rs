@@ -57,6 +57,10 @@ pub(crate) enum RunMessage {
     MoreCalls {
         count: usize,
     },
+    #[cfg_attr(not(feature = "json"), allow(dead_code, reason = "only the command says it"))]
+    TryExplain {
+        code: &'static str,
+    },
     InputWasUsed {
         by: Piped,
     },

@@ -51,7 +51,32 @@ impl<'io> Input<'io> {
         }
     }
 
+    #[inline]
     pub(super) fn int(&mut self, output: &mut Output<'_>) -> Result<i16, Trap> {
+        self.buffered_int().map_or_else(|| self.any_int(output), Ok)
+    }
+
+    /// The usual case, done in place: a right int, and the byte after its blanks, are in the buffer already.
+    #[inline]
+    fn buffered_int(&mut self) -> Option<i16> {
+        if self.buffered == 0 || self.stage != Stage::Start || self.is_at_start {
+            return None;
+        }
+        let bytes = self.source.fill_buf().ok()?;
+        let start = bytes.iter().position(|&byte| !is_blank(byte) && !is_line_end(byte))?;
+        let (value, length) = leading_int(&bytes[start..])?;
+        let blanks = bytes[start + length..].iter().position(|&byte| !is_blank(byte))?;
+        let next = bytes[start + length + blanks];
+        if blanks == 0 && !is_line_end(next) {
+            return None;
+        }
+        self.consume(start + length + blanks + usize::from(is_line_end(next)));
+        self.is_after_cr = next == b'\r';
+        Some(value)
+    }
+
+    #[inline(never)]
+    fn any_int(&mut self, output: &mut Output<'_>) -> Result<i16, Trap> {
         let word = self.word(Type::Int, output)?;
         word.parse::<i16>().map_err(|error| {
             let is_number = word.bytes().skip(1).all(|byte| byte.is_ascii_digit());
@@ -180,6 +205,19 @@ impl<'io> Input<'io> {
     }
 }
 
+/// The value and the length of the sign and the digits that `bytes` start with, up to five digits.
+#[inline]
+fn leading_int(bytes: &[u8]) -> Option<(i16, usize)> {
+    const MOST_DIGITS: usize = 5;
+    let sign = usize::from(*bytes.first()? == b'-');
+    let (mut magnitude, mut length) = (0, sign);
+    for byte in bytes[sign..].iter().take(MOST_DIGITS).take_while(|byte| byte.is_ascii_digit()) {
+        (magnitude, length) = (magnitude * 10 + i32::from(byte - b'0'), length + 1);
+    }
+    let value = i16::try_from(if sign == 0 { magnitude } else { -magnitude }).ok()?;
+    (length > sign).then_some((value, length))
+}
+
 fn not_a_number(wanted: Type, word: &str) -> Problem {
     let word = Quoted::new(word);
     if wanted == Type::Float { Problem::NotAFloat { word } } else { Problem::NotAnInt { word } }
@@ -197,4 +235,34 @@ fn is_line_end(byte: u8) -> bool {
 fn decoded(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes)
         .map_or_else(|_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::{BufReader, sink};
+
+    use super::*;
+    use crate::runtime::Buffering;
+
+    /// With a buffer of one byte, no int is ever read in place.
+    #[test]
+    fn the_size_of_the_buffer_changes_nothing() {
+        const WORDS: [&str; 12] =
+            ["7", "-32768", "32768", "000012", "+3", "-", "-0", "1x", "", "123456", "9-", "32767"];
+        const GAPS: [&str; 6] = [" ", "\n", "\r\n", " \t\r", "\n\n", ""];
+        let reads = |text: &str, capacity: usize| {
+            let mut input = Input::new(Box::new(BufReader::with_capacity(capacity, text.as_bytes())));
+            let output = &mut Output::new(Box::new(sink()), Buffering::Blocks, None);
+            let ints = [(); 3].map(|()| input.int(output));
+            format!("{ints:?} {:?}", input.line(output))
+        };
+        for (first, second) in WORDS.into_iter().flat_map(|first| WORDS.map(|second| (first, second))) {
+            for (between, after) in GAPS.into_iter().flat_map(|between| GAPS.map(|after| (between, after))) {
+                let text = format!("1{between}{first}{between}{second}{after}rest\n");
+                for capacity in [5, 9, 100] {
+                    assert_eq!(reads(&text, capacity), reads(&text, 1), "{text:?}");
+                }
+            }
+        }
+    }
 }

@@ -1,9 +1,9 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Parser;
-use myjs_terminal::{Color, Manuals};
+use myjs_terminal::{Color, Manuals, MessageFormat, STANDARD_STREAM};
 use myvm::{Engine, Options};
 
 const EXAMPLES: &str = "\
@@ -31,7 +31,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "FILE")]
     pub(crate) input: Option<PathBuf>,
 
-    /// What runs the program. With --trace, --profile, --debug, --max-steps or --trap-overflow, it is step
+    /// What runs the program. With --trace, --profile or --debug, it is step
     #[arg(long, value_enum, default_value_t)]
     pub(crate) engine: Engine,
 
@@ -63,10 +63,25 @@ pub(crate) struct Arguments {
     #[arg(long, hide = true)]
     pub(crate) source_was_piped: bool,
 
+    /// Explain an error code, such as E0601 or operands
+    #[arg(long, value_name = "CODE", conflicts_with = "file")]
+    pub(crate) explain: Option<String>,
+
+    /// How to show errors
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub(crate) message_format: MessageFormat,
+
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
 
     #[command(flatten)]
     pub(crate) manuals: Manuals,
+}
+
+impl Arguments {
+    /// Where the assembly is.
+    pub(crate) fn path(&self) -> &Path {
+        self.file.as_deref().unwrap_or(Path::new(STANDARD_STREAM))
+    }
 }

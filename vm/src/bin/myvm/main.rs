@@ -6,24 +6,26 @@ mod messages;
 mod prompt;
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal};
+use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 use clap::{CommandFactory, Parser};
 use myjs_diagnostics::english::io_reason;
-use myjs_diagnostics::render::{Style, headline};
-use myjs_diagnostics::{Language, Severity};
+use myjs_diagnostics::render::Format;
+use myjs_diagnostics::{Language, Quoted, page_for};
 use myjs_machine::{
-    EngineReport, Instruments, Piped, Streams, render_error, render_refusal, run_instrumented, run_reporting,
-    too_large,
+    EngineReport, Instruments, Piped, Streams, format_error, format_failure, format_refusal,
+    run_instrumented, run_reporting, too_large,
 };
 use myjs_terminal::{STANDARD_STREAM, display_name, eprint_styled, is_standard_input, read_at_most};
 use myvm::{Error, Options, Program};
 
 use crate::arguments::Arguments;
 use crate::messages::CommandMessage;
+
+const INPUT_BUFFER_BYTES: usize = 64 << 10;
 
 /// The numbers are the exit statuses of a failure.
 #[derive(Clone, Copy, Debug)]
@@ -35,16 +37,18 @@ enum Status {
 
 fn main() -> ExitCode {
     let (arguments, language) = (Arguments::parse(), Language::default());
-    let failure = load_and_run(&arguments, language).err().and_then(|error| describe(&error, language));
+    let failure =
+        load_and_run(&arguments, language).err().and_then(|error| describe(&error, &arguments, language));
     let Some((status, text)) = failure else { return ExitCode::SUCCESS };
     eprint_styled(&text, arguments.color);
     ExitCode::from(status as u8)
 }
 
 /// The exit status for an error, and the text to show. `None` if it counts as a success.
-fn describe(error: &anyhow::Error, language: Language) -> Option<(Status, String)> {
+fn describe(error: &anyhow::Error, arguments: &Arguments, language: Language) -> Option<(Status, String)> {
+    let (file, format) = (display_name(arguments.path()), Format::from(arguments.message_format));
     if let Some(refusal) = error.downcast_ref() {
-        return Some((Status::AssemblyErrors, render_refusal(refusal, language, Style::Colored)));
+        return Some((Status::AssemblyErrors, format_refusal(refusal, language, format)));
     }
     match error.downcast_ref() {
         // A closed pipe is not an error. Its reader, such as `head`, has all that it wanted.
@@ -52,13 +56,13 @@ fn describe(error: &anyhow::Error, language: Language) -> Option<(Status, String
         Some(error @ Error::Runtime(_)) => {
             // On a terminal, the program may have left the cursor in the middle of a line.
             let gap = if io::stdout().is_terminal() && io::stderr().is_terminal() { "\n" } else { "" };
-            Some((Status::RuntimeError, gap.to_owned() + &render_error(error, language, Style::Colored)))
+            Some((Status::RuntimeError, gap.to_owned() + &format_error(error, &file, language, format)))
         }
-        Some(error) => Some((Status::UsageOrIo, render_error(error, language, Style::Colored))),
+        Some(error) => Some((Status::UsageOrIo, format_error(error, &file, language, format))),
         None => {
             let message = error.downcast_ref::<CommandMessage>();
             let words = message.map_or_else(|| error.to_string(), |message| message.words(language));
-            Some((Status::UsageOrIo, headline(Severity::Error, &words, Style::Colored)))
+            Some((Status::UsageOrIo, format_failure(words, &file, format)))
         }
     }
 }
@@ -70,10 +74,15 @@ fn load_and_run(arguments: &Arguments, language: Language) -> Result<()> {
             .write(Arguments::command(), &mut io::stdout())
             .map_err(Error::Output)?);
     }
+    if let Some(code) = &arguments.explain {
+        let page =
+            page_for(code, asm_spec::ERROR_PAGES).ok_or(CommandMessage::UnknownCode(Quoted::new(code)))?;
+        return Ok(io::stdout().write_all(page.as_bytes()).map_err(Error::Output)?);
+    }
     if arguments.file.is_none() && io::stdin().is_terminal() {
         bail!(CommandMessage::NoFile);
     }
-    let path = arguments.file.as_deref().unwrap_or(Path::new(STANDARD_STREAM));
+    let path = arguments.path();
     let name = display_name(path);
     let bytes = read_at_most(path, Program::MAX_BYTES).map_err(|error| unreadable(path, &error))?;
     let program = Program::assemble_bytes(&name, bytes.ok_or_else(|| too_large(&name))?)?;
@@ -91,7 +100,8 @@ fn run(program: &Program, arguments: &Arguments, language: Language) -> Result<(
         return Ok(prompt::debug(program, &options, file, language).map_err(Error::Output)?);
     }
     let input_used_by = piped(arguments).filter(|_| file.is_none() && !io::stdin().is_terminal());
-    let input = file.unwrap_or_else(|| Box::new(io::stdin().lock()));
+    let input =
+        file.unwrap_or_else(|| Box::new(BufReader::with_capacity(INPUT_BUFFER_BYTES, io::stdin().lock())));
     let streams =
         Streams { input, output: Box::new(io::stdout()), start_flusher: Some(flusher::start), input_used_by };
     if arguments.trace || arguments.profile {
@@ -112,7 +122,10 @@ fn piped(arguments: &Arguments) -> Option<Piped> {
 
 fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {
     let file = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(path) };
-    Ok(Box::new(BufReader::new(file.map_err(|error| unreadable(path, &error))?)))
+    Ok(Box::new(BufReader::with_capacity(
+        INPUT_BUFFER_BYTES,
+        file.map_err(|error| unreadable(path, &error))?,
+    )))
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> CommandMessage {

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjs_diagnostics::Quoted;
 use myjs_pipeline::Options;
 use myjs_pipeline::dialect::Dialect;
-use myjs_terminal::Color;
+use myjs_terminal::{Color, MessageFormat};
 
 use crate::messages::Command;
 
@@ -29,16 +29,6 @@ pub(crate) struct Common {
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum MessageFormat {
-    /// With the lines of the source
-    Human,
-    /// One line each
-    Short,
-    /// One JSON object on each line
-    Json,
 }
 
 /// `None` is `auto`.

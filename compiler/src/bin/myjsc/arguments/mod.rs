@@ -18,7 +18,7 @@ use myjs_grammar::Method;
 use myjs_pipeline::{Options, Strictness};
 use myjs_terminal::Manuals;
 
-pub(crate) use self::common::{Common, MessageFormat};
+pub(crate) use self::common::Common;
 pub(crate) use self::compare::CompareArguments;
 pub(crate) use self::exercises::ExercisesArguments;
 pub(crate) use self::grammar::GrammarArguments;

@@ -40,6 +40,7 @@ pub(crate) fn run(message: &RunMessage) -> String {
         InCall { function, location, times: 1 } => format!("in {function}, at {location}"),
         InCall { function, location, times } => format!("in {function}, at {location}, {times} times"),
         MoreCalls { count } => format!("... {count} more calls ..."),
+        TryExplain { code } => format!("To learn about this error, try `myvm --explain {code}`."),
         InputWasUsed { by: Piped::Assembly } => {
             "note: the assembly came from standard input, so nothing is left there for the program".into()
         }

@@ -4,7 +4,7 @@ mod english;
 
 use std::fmt;
 
-use myjs_diagnostics::{Language, Message as _, messages};
+use myjs_diagnostics::{Language, Message as _, Quoted, messages};
 
 messages! {
     pub(crate) enum Message {
@@ -15,6 +15,7 @@ messages! {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum CommandMessage {
     NoFile,
+    UnknownCode(Quoted),
     /// `reason` is in the operating system's words.
     CannotRead {
         file: String,
