@@ -16,6 +16,7 @@ macro_rules! instructions {
 
             static ROWS: &[Row] = &[$(Row {
                 mnemonic: $mnemonic,
+                line_start: concat!("    ", $mnemonic, "                "),
                 operation: Operation::$($operation)+,
                 operand: $operand,
                 effect: $effect,
@@ -124,6 +125,7 @@ instructions! {
 
 struct Row {
     mnemonic: &'static str,
+    line_start: &'static str,
     operation: Operation,
     operand: OperandKind,
     effect: Effect,
@@ -139,6 +141,12 @@ impl Opcode {
     #[inline]
     pub fn mnemonic(self) -> &'static str {
         self.row().mnemonic
+    }
+
+    /// The indentation, the mnemonic, and then at least sixteen blanks.
+    #[inline]
+    pub(crate) fn line_start(self) -> &'static str {
+        self.row().line_start
     }
 
     /// What the instruction does, with its type set apart.

@@ -6,6 +6,9 @@ use crate::{Opcode, Scope, Type, VERSION};
 /// Comments start in this column, unless the line is already longer.
 const COMMENT_PADDING: &str = "                           ";
 
+/// No mnemonic takes more, with its indentation and the blank after it.
+const LONGEST_LINE_START: usize = 20;
+
 /// A jump label, written as its stem and number: `else3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Label<'a> {
@@ -43,6 +46,7 @@ pub struct Printer {
 
 impl Printer {
     /// What has been printed since the last [`clear`](Self::clear).
+    #[inline]
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -115,11 +119,9 @@ impl Printer {
     /// An instruction.
     pub fn instruction(&mut self, opcode: Opcode, operand: Operand<'_>) {
         let start = self.text.len();
-        self.text.push_str("    ");
-        self.text.push_str(opcode.mnemonic());
-        if !matches!(operand, Operand::Nothing) {
-            self.text.push(' ');
-        }
+        let length =
+            "    ".len() + opcode.mnemonic().len() + usize::from(!matches!(operand, Operand::Nothing));
+        self.push_start_of::<LONGEST_LINE_START>(opcode.line_start(), length);
         match operand {
             Operand::Nothing => {}
             Operand::Int(value) => self.number(value),
@@ -127,8 +129,10 @@ impl Printer {
             Operand::Bool(value) => self.text.push_str(if value { "true" } else { "false" }),
             Operand::String(value) => push_quoted(&mut self.text, value),
             Operand::Address { scope, displacement, name } => {
-                self.text.push_str(scope.name());
-                self.text.push('+');
+                match scope {
+                    Scope::Global => self.text.push_str("global+"),
+                    Scope::Local => self.text.push_str("local+"),
+                }
                 self.number(displacement);
                 return self.end_with_comment(start, name);
             }
@@ -154,12 +158,28 @@ impl Printer {
         self.number(label.number);
     }
 
-    fn number(&mut self, value: impl itoa::Integer) {
-        self.text.push_str(itoa::Buffer::new().format(value));
+    #[inline]
+    fn number(&mut self, value: impl Into<i64>) {
+        match value.into() {
+            digit @ 0..10 => self.text.push(char::from(b'0' + digit as u8)),
+            value => itoa::Buffer::new()
+                .format(value)
+                .bytes()
+                .for_each(|digit| self.text.push(char::from(digit & 0x7f))),
+        }
+    }
+
+    /// Pushes the first `length` bytes of `text`. Copying a fixed `MOST` and dropping the rest needs no call.
+    #[inline]
+    fn push_start_of<const MOST: usize>(&mut self, text: &str, length: usize) {
+        let end = self.text.len() + length;
+        self.text.push_str(&text[..MOST]);
+        self.text.truncate(end);
     }
 
     fn end_with_comment(&mut self, line_start: usize, comment: &str) {
-        self.text.push_str(COMMENT_PADDING.get(self.text.len() - line_start..).unwrap_or(""));
+        let blanks = COMMENT_PADDING.len().saturating_sub(self.text.len() - line_start);
+        self.push_start_of::<{ COMMENT_PADDING.len() }>(COMMENT_PADDING, blanks);
         self.text.push_str(" ; ");
         push_comment(&mut self.text, comment);
         self.text.push('\n');

@@ -35,6 +35,7 @@ impl LineIndex {
     }
 
     /// Like [`line_of`](Self::line_of), but quicker when the answer is line `guess` or soon after it.
+    #[inline]
     pub fn line_near(&self, offset: usize, guess: usize) -> usize {
         let nearby = self.starts.get(guess.saturating_sub(1)..).unwrap_or_default();
         match nearby.iter().take(8).position(|&start| start as usize > offset) {
@@ -44,6 +45,7 @@ impl LineIndex {
     }
 
     /// The bytes of a line, without its line end.
+    #[inline]
     pub fn range(&self, text: &str, line: usize) -> Range<usize> {
         let start = self.starts[line - 1] as usize;
         let end = self.starts.get(line).map_or(text.len(), |&next| next as usize - 1);

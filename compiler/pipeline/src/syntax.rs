@@ -19,6 +19,7 @@ pub struct Syntax {
 
 impl Syntax {
     /// The lexeme of an identifier.
+    #[inline]
     pub fn lexeme(&self, token: TokenId) -> &str {
         self.tokens.identifiers.lexeme(self.tokens.list[token].identifier())
     }

@@ -25,10 +25,30 @@ pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Option<Vec<u8>>> {
             return Ok(None);
         }
         bytes.try_reserve_exact(size as usize)?;
+        ask_for_huge_pages(&mut bytes);
         file.take(one_too_many).read_to_end(&mut bytes)?;
     }
     Ok((bytes.len() <= limit).then_some(bytes))
 }
+
+/// Filling a large buffer page by page takes a tenth of the time that its assembly needs to load.
+#[cfg(target_os = "linux")]
+#[expect(unsafe_code, reason = "the system has no safe way to ask")]
+fn ask_for_huge_pages(buffer: &mut Vec<u8>) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let room = buffer.spare_capacity_mut();
+    let Some(aligned) = room.get_mut(room.as_ptr().addr().wrapping_neg() % HUGE_PAGE..) else { return };
+    let length = aligned.len() / HUGE_PAGE * HUGE_PAGE;
+    if length > 0 {
+        // SAFETY: The range is inside the buffer, and this advice changes no contents. It is fine if it is refused.
+        _ = unsafe {
+            rustix::mm::madvise(aligned.as_mut_ptr().cast(), length, rustix::mm::Advice::LinuxHugepage)
+        };
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn ask_for_huge_pages(_: &mut Vec<u8>) {}
 
 /// What messages call the input at `path`.
 pub fn display_name(path: &Path) -> String {

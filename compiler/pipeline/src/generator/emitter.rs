@@ -78,7 +78,9 @@ impl<'a> Emitter<'a> {
         self.line = source.lines().line_near(offset, self.line);
         self.quoted = source.lines().range(source.text(), self.line);
         if self.quoted.len() <= WIDEST_QUOTE {
-            return self.printer.line(self.line as u32, source.text()[self.quoted.clone()].trim());
+            return self
+                .printer
+                .line(self.line as u32, source.text()[self.quoted.clone()].trim_ascii().trim());
         }
         let rest = clipped(&source.text()[offset..self.quoted.end], WIDEST_QUOTE);
         let tokens = self.syntax.tokens.list.items()[token.index()..].iter();

@@ -1,6 +1,7 @@
 //! The shift-reduce loop of an LR parser.
 
 use super::tables::{Action, Move, Part, Production, State, Tables};
+use super::unit_chains::UnitChains;
 use crate::ast::Extent;
 use crate::token::{Token, TokenId};
 
@@ -15,7 +16,7 @@ struct Entry {
 /// Parses `tokens`, and calls `reduced` for each reduction that can have an action. Says whether they are a program.
 pub(super) fn drive(tables: &Tables, tokens: &[Token], mut reduced: impl FnMut(&Reduction<'_>)) -> bool {
     let mut stack: Vec<Entry> = Vec::new();
-    let mut state = State::START;
+    let (mut state, mut chains) = (State::START, UnitChains::new());
     for (index, token) in tokens.iter().enumerate() {
         let next_token = TokenId::new(index);
         loop {
@@ -27,7 +28,9 @@ pub(super) fn drive(tables: &Tables, tokens: &[Token], mut reduced: impl FnMut(&
                     state = target;
                     break;
                 }
-                Move::ReduceUnit(left) => state = tables.goto(stack[stack.len() - 1].below, left),
+                Move::ReduceUnit(_) => {
+                    state = chains.end(tables, (stack[stack.len() - 1].below, state, token.kind))
+                }
                 Move::Reduce(number) => {
                     let production = tables.production(number);
                     let base = stack.len() - usize::from(production.length);

@@ -6,6 +6,7 @@
 mod builder;
 mod driver;
 pub(crate) mod tables;
+mod unit_chains;
 
 use myjs_grammar::Grammar;
 

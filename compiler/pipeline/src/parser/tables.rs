@@ -24,6 +24,10 @@ pub(crate) struct State(u8);
 
 impl State {
     pub(crate) const START: State = State(0);
+
+    pub(super) fn index(self) -> usize {
+        self.0.into()
+    }
 }
 
 /// Counts from 0.

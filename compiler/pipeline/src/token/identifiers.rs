@@ -39,7 +39,7 @@ impl Identifiers {
         identifiers
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn intern(&mut self, lexeme: &str) -> Identifier {
         let known = match as_number(lexeme) {
             Some(number) => self.short.get(&number),
@@ -75,7 +75,17 @@ impl Identifiers {
     }
 }
 
+/// Its bytes, the first lowest. Pieces that overlap cover any length with no loop.
+#[inline]
 fn as_number(lexeme: &str) -> Option<u64> {
-    (lexeme.len() <= size_of::<u64>())
-        .then(|| lexeme.bytes().fold(0, |number, byte| number << 8 | u64::from(byte)))
+    let bytes = lexeme.as_bytes();
+    let byte_at = |index: usize| Some(u64::from(*bytes.get(index)?) << (8 * index));
+    match (bytes.first_chunk::<4>(), bytes.last_chunk::<4>()) {
+        _ if bytes.len() > size_of::<u64>() => None,
+        (Some(&first), Some(&last)) => Some(
+            u64::from(u32::from_le_bytes(first))
+                | u64::from(u32::from_le_bytes(last)) << (8 * (bytes.len() - 4)),
+        ),
+        _ => Some(byte_at(0)? | byte_at(bytes.len() / 2)? | byte_at(bytes.len() - 1)?),
+    }
 }

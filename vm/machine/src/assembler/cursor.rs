@@ -5,6 +5,7 @@ use asm_spec::text::is_blank;
 use asm_spec::{Rule, Type};
 use myjs_diagnostics::{Quoted, Span, closest};
 
+use super::scan;
 use crate::assembly_error::{AssemblyResult, did_you_mean, error};
 use crate::messages::{AssemblyMessage as Message, Expected};
 
@@ -76,8 +77,13 @@ impl<'text> Word<'text> {
     }
 }
 
+#[inline]
 pub(super) fn parse_count(digits: &str) -> Option<u32> {
-    digits.parse().ok().filter(|_| !digits.starts_with('+'))
+    match *digits.as_bytes() {
+        [digit @ b'0'..=b'9'] => Some(u32::from(digit - b'0')),
+        [b'+', ..] => None,
+        _ => digits.parse().ok(),
+    }
 }
 
 /// `parse_quoted` or `parse_string`.
@@ -110,35 +116,36 @@ impl<'text> Cursor<'text> {
     /// Skips whatever is left of the line, and its line end.
     #[inline]
     pub(super) fn next_line(&mut self) {
-        let rest = &self.text.as_bytes()[self.offset..];
-        self.offset += match rest {
-            [b'\n', ..] => 1,
-            _ => memchr::memchr(b'\n', rest).map_or(rest.len(), |length| length + 1),
-        };
+        let bytes = self.text.as_bytes();
+        let near = scan::line_end(bytes, self.offset);
+        self.offset =
+            bytes[near..].iter().position(|&byte| byte == b'\n').map_or(bytes.len(), |rest| near + rest + 1);
     }
 
     /// The next word of the line, or `None` at a comment or the line's end.
-    #[inline]
+    #[inline(always)]
     pub(super) fn word(&mut self) -> Option<Word<'text>> {
-        self.skip_blanks();
-        let start = self.offset;
         let bytes = self.text.as_bytes();
-        let mut end = start;
-        loop {
-            match bytes.get(end) {
-                Some(b'!'..=b':' | b'<'..=b'~') => end += 1,
-                None | Some(b' ' | b'\n' | b';') => break,
-                Some(_) => match self.text[end..].chars().next() {
-                    Some(character) if !is_blank(character) => end += character.len_utf8(),
-                    _ => break,
-                },
-            }
+        let mut start = scan::after_spaces(bytes, self.offset);
+        let mut end = scan::after_plain_word(bytes, start);
+        if !matches!(bytes.get(end), Some(b' ' | b'\n' | b';')) || end == start && bytes[end] == b' ' {
+            (start, end) = self.unusual_word();
         }
+        self.offset = start;
         if end == start {
             return None;
         }
         (self.offset, self.last_end) = (end, end);
         Some(Word { text: &self.text[start..end], span: Span::from(start..end) })
+    }
+
+    /// The start and end of a word that has other blanks or other characters, or is at the end of the text.
+    #[inline(never)]
+    fn unusual_word(&mut self) -> (usize, usize) {
+        self.skip_blanks();
+        let rest = &self.text[self.offset..];
+        let length = rest.find(|character| is_blank(character) || matches!(character, '\n' | ';'));
+        (self.offset, self.offset + length.unwrap_or(rest.len()))
     }
 
     /// The next word, which must be there.
@@ -174,18 +181,7 @@ impl<'text> Cursor<'text> {
         Ok(text)
     }
 
-    #[inline]
     fn skip_blanks(&mut self) {
-        let bytes = self.text.as_bytes();
-        loop {
-            match bytes.get(self.offset) {
-                Some(b' ') => self.offset += 1,
-                None | Some(b'!'..=b'~' | b'\n') => return,
-                Some(_) => match self.text[self.offset..].chars().next() {
-                    Some(character) if is_blank(character) => self.offset += character.len_utf8(),
-                    _ => return,
-                },
-            }
-        }
+        self.offset = self.text.len() - self.text[self.offset..].trim_start_matches(is_blank).len();
     }
 }

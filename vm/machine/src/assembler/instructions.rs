@@ -69,7 +69,11 @@ impl Assembler<'_> {
             return Err(self.not_an_address(word, ty).into());
         };
         let variables = if scope == Scope::Local { self.frame() } else { &self.code.globals };
-        let found = variables.binary_search_by_key(&displacement, |variable| variable.displacement);
+        // Where all the variables before it take one word, its displacement is its index.
+        let found = match variables.get(displacement as usize) {
+            Some(variable) if variable.displacement == displacement => Ok(displacement as usize),
+            _ => variables.binary_search_by_key(&displacement, |variable| variable.displacement),
+        };
         let error = match found {
             Ok(index) if variables[index].ty == ty => return Ok(Slot { scope, index: index as u32 }),
             Ok(index) => error(

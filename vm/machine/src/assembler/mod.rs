@@ -5,6 +5,7 @@ mod directives;
 mod instructions;
 mod labels;
 mod mnemonics;
+mod scan;
 
 use asm_spec::{Rule, VERSION};
 use myjs_diagnostics::Span;

@@ -69,12 +69,14 @@ impl Checker<'_> {
         }
         let (outer, inner) = (self.margin(keyword)?, self.margin(next)?);
         // Blanks are compared as text, since the width of a tab is not known.
-        let is_indented = inner.len() > outer.len() && inner.starts_with(outer);
+        if inner.len() <= outer.len() || !inner.starts_with(outer) {
+            return None;
+        }
         let is_aligned = match self.margin(first) {
             Some(margin) => margin == inner,
             None => source.position(tokens[first].span.start()).column == inner.len() + 1,
         };
-        (is_indented && is_aligned).then(|| {
+        is_aligned.then(|| {
             Diagnostic::new(Code::MisleadingIndentation, tokens[next].span, Semantic::IndentedButOutside)
                 .label(Semantic::RunsEitherWay)
                 .related(branch.extent.span(tokens), Semantic::BranchIsOneStatement)
