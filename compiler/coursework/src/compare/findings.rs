@@ -58,8 +58,13 @@ impl<'a> Findings<'a> {
             Message::Unofficial(habit) => FxBuildHasher.hash_one(discriminant(habit)),
             _ => 0,
         };
-        let mistake = (diagnostic.code.id, discriminant(&diagnostic.message), headline, subject);
-        let index = *self.index_of_mistake.entry(FxBuildHasher.hash_one(mistake)).or_insert(self.found.len());
+        self.report_as((discriminant(&diagnostic.message), headline, subject), diagnostic);
+    }
+
+    /// It repeats any earlier one with the same code and `cause`, whatever their headlines.
+    pub(super) fn report_as(&mut self, cause: impl Hash, diagnostic: Diagnostic) {
+        let mistake = FxBuildHasher.hash_one((diagnostic.code.id, cause));
+        let index = *self.index_of_mistake.entry(mistake).or_insert(self.found.len());
         match self.found.get_mut(index) {
             Some((_, repeats)) => repeats.push(diagnostic.span()),
             None => self.found.push((diagnostic, Vec::new())),

@@ -5,6 +5,7 @@
 use myjs_diagnostics::{Phase, Source, Span};
 use myjs_pipeline::dialect::Dialect;
 use myjs_pipeline::lexer::lex_unreserving;
+use myjs_pipeline::symbols::Declaration;
 use myjs_pipeline::token::{Token, TokenKind, Tokens};
 use myjs_pipeline::{Choice, Code, Compilation, Reporter, Strictness, compile_unreserving};
 
@@ -18,6 +19,8 @@ pub(super) struct Program {
     /// The keywords that the group takes for names.
     pub(super) unreserved: Vec<TokenKind>,
     pub(super) choice: Choice,
+    /// Whether a tokens file has shown that.
+    pub(super) was_lexed_to_its_end: bool,
     /// The first place that is right in the language, but that the group's processor may refuse.
     leaves_slice_at: Option<usize>,
 }
@@ -26,7 +29,16 @@ impl Program {
     pub(super) fn new(compilation: Compilation) -> Self {
         let (tokens, lexical_errors) = lexed(&compilation, &[]);
         let choice = compilation.choice();
-        Self { compilation, tokens, lexical_errors, unreserved: Vec::new(), choice, leaves_slice_at: None }
+        let leaves_slice_at = keyword_of_another_edition(&compilation);
+        Self {
+            compilation,
+            tokens,
+            lexical_errors,
+            unreserved: Vec::new(),
+            choice,
+            was_lexed_to_its_end: false,
+            leaves_slice_at,
+        }
     }
 
     /// Compiles the program again, as a group that lacks these keywords sees it.
@@ -101,6 +113,21 @@ impl Program {
         let before = &self.tokens.list.items()[..self.token_from(offset)];
         before.iter().rfind(|token| token.kind.ends_clause()).map_or(0, |token| token.span.end())
     }
+}
+
+/// An undeclared `void` is more likely a sign that the edition was detected wrongly than a variable.
+fn keyword_of_another_edition(compilation: &Compilation) -> Option<usize> {
+    let syntax = compilation.syntax();
+    let undeclared = compilation
+        .table()
+        .global_variables()
+        .filter(|variable| variable.declaration == Declaration::Implicit);
+    let mut names =
+        undeclared.map(|variable| variable.name).filter(|_| compilation.choice() == Choice::Detected);
+    let name = names.find(|&name| {
+        Dialect::editions().flat_map(Dialect::keywords).any(|(word, _)| word == syntax.lexeme(name))
+    })?;
+    Some(syntax.tokens.list[name].span.start())
 }
 
 fn is_malformed(error: &myjs_pipeline::Diagnostic) -> bool {

@@ -1,7 +1,8 @@
 //! A group's slice: the part of the language that its processor implements.
 
-use myjs_diagnostics::{Quoted, Source};
+use myjs_diagnostics::{Quoted, Source, Span};
 use myjs_pipeline::token::{Origin, Token, TokenKind};
+use rustc_hash::FxHashSet;
 
 use super::findings::Judgement;
 use super::program::Program;
@@ -77,6 +78,30 @@ impl Slice {
         }
     }
 
+    /// The first use of each thing that the group may lack, in order. A processor may stop at any of them.
+    pub(super) fn novelties(&self, program: &Program) -> Vec<Span> {
+        let (source, tokens) = (program.source(), program.tokens.list.items());
+        let start_of = |span: Span, length: usize| {
+            Span::from(span.start()..source.text().floor_char_boundary(span.start() + length))
+        };
+        // No grammar tells which comments and quotes a group has.
+        let mut found: Vec<Span> =
+            program.tokens.comments.iter().map(|&comment| start_of(comment, "/*".len())).collect();
+        for (index, &token) in tokens.iter().enumerate() {
+            let is_initialiser =
+                token.kind == TokenKind::Assign && index >= 3 && tokens[index - 3].kind == TokenKind::Let;
+            if token.kind == TokenKind::StrLit {
+                found.push(start_of(token.span, "'".len()));
+            } else if matches!(self, Self::Unknown) && (is_optional(token.kind) || is_initialiser) {
+                found.push(token.span);
+            }
+        }
+        found.sort_unstable();
+        let mut seen = FxHashSet::default();
+        found.retain(|&span| seen.insert(source.slice(span)));
+        found
+    }
+
     /// The tokens of a lexer that has only the slice's keywords and operators.
     pub(super) fn lexed_by_group(&self, program: &Program) -> Vec<Token> {
         let lexed = |&token: &Token| match token.origin == Origin::Written && self.may_lack(token.kind) {
@@ -88,6 +113,13 @@ impl Slice {
         };
         program.tokens.list.items().iter().flat_map(lexed).collect()
     }
+}
+
+/// The error for a file that stops early, as a warning if that is at something which the group may lack.
+pub(super) fn stopped_at(novelty: Option<Span>, error: Diagnostic, program: &Program) -> Diagnostic {
+    let Some(span) = novelty else { return error };
+    let (text, line) = (Quoted::new(program.source().slice(span)), program.source().line_of(span.start()));
+    Diagnostic { code: Code::OutsideSlice.into(), ..error }.note(Remark::RightIfItRefuses { text, line })
 }
 
 /// Whether the course lets a group do without it. Each must have some operators, but no one in particular.

@@ -36,6 +36,7 @@ pub enum TokenMistake {
     NoNameAttribute(Quoted),
     WrongLexeme { name: Quoted, found: Quoted },
     NumberChanges { name: Quoted, found: Quoted, usual: Quoted },
+    DeadLocalsNumber { name: Quoted, number: Quoted },
     NumberShared { name: Quoted, other: Quoted, number: Quoted },
 }
 
@@ -43,6 +44,7 @@ pub enum TokenMistake {
 #[derive(Clone, Debug, PartialEq)]
 pub enum TableMistake {
     NotATablesFile,
+    TablesOfOtherProgram,
     Empty,
     TableMissing(Option<Quoted>),
     EntryMissing { name: Quoted, function: Option<Quoted> },
@@ -50,6 +52,7 @@ pub enum TableMistake {
     UndeclaredIsGlobal { name: Quoted, ty: Quoted },
     LocalElsewhere { name: Quoted, function: Quoted },
     GlobalElsewhere(Quoted),
+    GlobalInOtherTable(Quoted),
     GlobalAlsoLocal(Quoted),
     NotOfThisScope(Quoted),
     InExtraTable(Quoted),
@@ -118,7 +121,7 @@ pub enum Remark {
     FilesMayStopHere,
     GrammarHasIt,
     RightIfSliceLacksIt,
-    RightIfItRefuses(Quoted),
+    RightIfItRefuses { text: Quoted, line: usize },
 
     // Why it is only a warning.
     Harmless,
@@ -132,6 +135,9 @@ pub enum Remark {
     ParametersReversed,
     TableGoesDown,
     MayStopButConflicts,
+    MayWriteNothing,
+    MayStandIn,
+    MayBeDisplacements,
 }
 
 /// A rule of the course.
@@ -166,15 +172,16 @@ pub enum Rule {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     InTheSlice,
+    NothingChecked,
     Tokens { count: usize, kinds: usize },
     NamesByNumber,
     NamesUsedOnce,
+    NamesByDisplacement,
     NamesByLexeme,
     NamesAreCodes,
     TokensNotShown(Vec<TokenClass>),
     Tables { tables: usize, entries: usize },
     FirstDelivery { names: usize },
-    NoEntries,
     NoAttributes,
     Sizes(Vec<(Quoted, i64)>),
     SizesNotShown(Vec<Quoted>),

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use myjs_pipeline::Compilation;
 use myjs_pipeline::symbols::Symbol;
 use myjs_pipeline::token::{Identifier, TokenId};
+use rustc_hash::FxHashSet;
 
 pub(crate) struct Table {
     /// The function's name, or `None` for the global table.
@@ -63,12 +64,14 @@ pub(super) fn write(compilation: &Compilation, out: &mut dyn Write) -> io::Resul
         // The course's tools want a title that starts with a letter.
         let prefix = if title.starts_with(char::is_alphabetic) { "" } else { "FUNCION" };
         writeln!(out, "{gap}TABLA {prefix}{title} #{number}:")?;
+        // A name that a faulty program declares twice is listed once, as it was first declared.
+        let mut listed = FxHashSet::default();
         for symbol in table.entries {
-            writeln!(
-                out,
-                "* LEXEMA : '{}'",
-                compilation.syntax().lexeme(compilation.table().declared_at(symbol))
-            )?;
+            let name = compilation.syntax().lexeme(compilation.table().declared_at(symbol));
+            if !listed.insert(name) {
+                continue;
+            }
+            writeln!(out, "* LEXEMA : '{name}'")?;
             for (name, value) in attributes(compilation, symbol) {
                 writeln!(out, "  + {name} : {value}")?;
             }

@@ -98,7 +98,7 @@ const F: &str = "f numParam=2 TipoParam1=ent TipoParam2=cad EtiqFuncion=E1";
 )]
 #[case::table_each(
     "#1 s:cad@0 #2 n:ent@64 #3 F z:ent@65 y:ent@66 #4 a:ent@0 b:cad@1 c:ent@65 d:ent@66 #5 m:ent@67",
-    "belongs in the global table"
+    "not in the same table as the other globals"
 )]
 #[case::table_missing("#1 s:cad@0 n:ent@64 F z:ent@65 y:ent@66 m:ent@67", "the table of `f` is missing")]
 #[case::twice(
@@ -109,6 +109,15 @@ const F: &str = "f numParam=2 TipoParam1=ent TipoParam2=cad EtiqFuncion=E1";
     "#1 s:cad@0 n:ent@64 F z:ent@65 y:ent@66 m:ent@67 q #2 a:ent@0 b:cad@1 c:ent@65 d:ent@66",
     "no name `q`"
 )]
+#[case::down_by_own_size(
+    "#1 s:cad@0 n:ent@64 F z:ent@65 y:ent@66 m:ent@67 #2 a:ent@-1 b:cad@-65 c:ent@-66 d:ent@-67",
+    ""
+)]
+#[case::all_zero(
+    "#1 s:cad@0 n:ent@0 F z:ent@0 y:ent@0 m:ent@0 #2 a:ent@0 b:cad@0 c:ent@0 d:ent@0",
+    "of `n` should be 64"
+)]
+#[case::other_program("#1 one:ent@0 two:ent@1 three:ent@2", "not those of this program")]
 #[case::empty("", "has no tables")]
 fn a_layout_gives(#[case] short: &str, #[case] expected: &str) {
     assert_only(&judged(SMALL, &tables(&short.replace(" F ", &format!(" {F} ")))), expected);
@@ -147,6 +156,14 @@ fn any_one_displacement_that_is_wrong_gives_one_error_on_its_line() {
 #[case::goes_on("let int a; a = 'x'; let int b;", "#1 a:ent@0 b:cad@1", "the type of `b`")]
 #[case::lacks_one_before("let int a; let int b; a = ;", "#1 a:ent@0", "`b` is missing")]
 #[case::redeclared("let int a; let string a; let int b;", "#1 a:cad@1 b:ent@65", "")]
+#[case::redeclared_twice("let int a; let int a;", "#1 a:ent@0 a:ent@1", "listed twice")]
+#[case::lexer_goes_on("a = ; b c d", "#1 a b d", "`c` is missing")]
+#[case::stops_outside_slice("let int a; a = 1 % 2; let int b;", "#1 a:ent@0", "warning[W0502]")]
+#[case::misplaced_before_error(
+    "function void f(void) { z = 1; } z = ;",
+    "#1 f EtiqFuncion=e #2 z:ent@0",
+    "`z` is used without"
+)]
 #[case::unknown_function("let int a; g(a); let int b;", "#1 a:ent@0 g:ent@1 b:ent@2", "")]
 #[case::global_never_written("let int a; function void f(int p) {} a = ;", "#2 p:ent@0", "")]
 #[case::unfinished_function("function int f(int p) { let int q; q = ; }", "#1 f Tipo=funcion", "")]

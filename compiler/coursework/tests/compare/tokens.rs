@@ -160,6 +160,20 @@ fn an_edit_gives(#[case] old: &str, #[case] new: &str, #[case] expected: &str) {
     "`x` has the number `1`, which `a` has"
 )]
 #[case::inner_quotes(r#"write 'a "b"';"#, r#"<w,><s,"a \"b\""><pc,>"#, "")]
+#[case::dead_local_meets_function(
+    "function void f(int x) {} x = 2;",
+    "<f,><v,><id,0><a,><i,><id,0><c,><o,><e,><id,0><eq,><n,2><pc,>",
+    "error[E0505]"
+)]
+#[case::dead_local_is_negative(
+    "function void f(int x) {} x = 2;",
+    "<f,><v,><id,1><a,><i,><id,-1><c,><o,><e,><id,-1><eq,><n,2><pc,>",
+    "a local whose function has ended"
+)]
+#[case::wrapped("a = 40000;", "<id,1><eq,><n,-25536><pc,>", "error[E0504]")]
+#[case::empty_string("write '';", "<w,-><s,-><pc,->", "")]
+#[case::lower_case("Abc = 1;", "<id,abc><eq,><n,1><pc,>", "has the lexeme `abc`")]
+#[case::empty_for_faulty("a = 1;\nb = @;", "", "warning[W0503]")]
 #[case::empty("a = 1;", "", "has no tokens")]
 #[case::nothing_to_write("// nothing", "<eof,>", "")]
 fn a_small_file_gives(#[case] program: &str, #[case] tokens: &str, #[case] expected: &str) {

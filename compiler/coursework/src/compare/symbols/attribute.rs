@@ -4,6 +4,9 @@ use myjs_diagnostics::Span;
 
 use crate::workbench::token_names::without_accent;
 
+/// A word processor curls them.
+pub(super) const QUOTES: [char; 4] = ['\'', '"', '‘', '’'];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Key {
     Type,
@@ -80,7 +83,7 @@ impl Key {
 impl<'a> Attribute<'a> {
     /// Without its quotes. `None` if it only says that there is no value.
     pub(super) fn value(&self) -> Option<&'a str> {
-        let value = self.written.trim_matches(['\'', '"']).trim();
+        let value = self.written.trim_matches(QUOTES).trim();
         let is_blank = value.chars().all(|character| matches!(character, '-' | '_' | '?' | '[' | ']'));
         (!is_blank && !value.eq_ignore_ascii_case("null")).then_some(value)
     }

@@ -91,7 +91,7 @@ pub(super) fn scopes(program: &Program) -> Vec<Scope<'_>> {
         for symbol in found.entries {
             let (name, span) = (syntax.lexeme(table.declared_at(symbol)), span_of(table.declared_at(symbol)));
             match scope.index_of(name) {
-                // Either declaration may be the one that stays.
+                // Either declaration may be the one that stays, and either may take room.
                 Some(earlier) => scope.symbols[earlier].demand = Demand::Nothing,
                 None => {
                     scope.index_of_name.insert(name, scope.symbols.len());

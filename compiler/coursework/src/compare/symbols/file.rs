@@ -2,7 +2,7 @@
 
 use myjs_diagnostics::{Source, Span};
 
-use super::attribute::{Attribute, Key, plain_letters};
+use super::attribute::{Attribute, Key, QUOTES, plain_letters};
 use crate::workbench::{Word, lines};
 
 pub(in crate::compare) struct TablesFile<'a> {
@@ -86,8 +86,9 @@ impl<'a> TablesFile<'a> {
     fn add_entry(&mut self, value: Word<'a>, has_star: bool) {
         let quoted = value.text.strip_prefix('\'').and_then(|rest| Some(&rest[..rest.rfind('\'')?]));
         let bare = value.text.split([' ', '\t', ',', '|']).next().unwrap_or_default();
-        let name = quoted
-            .unwrap_or_else(|| if value.text.starts_with('"') { value.text.trim_matches('"') } else { bare });
+        let name = quoted.unwrap_or_else(|| {
+            if value.text.starts_with(QUOTES) { value.text.trim_matches(QUOTES) } else { bare }
+        });
         if self.tables.is_empty() {
             self.tables.push(Table { span: value.span, ..Table::default() });
         }

@@ -19,6 +19,7 @@ pub(super) fn is_value_of(attribute: &str, token: Token, program: &Program) -> b
     match token.literal() {
         Some(Literal::Int(value)) => number(attribute) == Some(value.into()),
         Some(Literal::Float(_)) => is_same_number(attribute, lexeme),
+        Some(Literal::String(id)) if attribute == "-" && program.tokens.strings[id].trim().is_empty() => true,
         Some(Literal::String(id)) => {
             is_string(attribute, unquoted(lexeme).unwrap_or(lexeme))
                 || is_string(attribute, &program.tokens.strings[id])

@@ -56,6 +56,9 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
         NumberChanges { name, found, usual } => {
             format!("{name} has the number {found} here, but {usual} elsewhere")
         }
+        DeadLocalsNumber { name, number } => {
+            format!("the global {name} has the number {number}, that of a local whose function has ended")
+        }
         NumberShared { name, other, number } => {
             format!("{name} has the number {number}, which {other} has in the same table")
         }
@@ -65,6 +68,9 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
 pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
     use TableMistake::*;
     match message {
+        TablesOfOtherProgram => {
+            "these tables are not those of this program, which has few of their names".into()
+        }
         NotATablesFile => "this is not a file of symbol tables".into(),
         Empty => "this file has no tables, but the program has names".into(),
         TableMissing(function) => format!("{} is missing", table_of(function)),
@@ -80,6 +86,9 @@ pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
         }
         GlobalElsewhere(name) => {
             format!("{name} is declared outside any function, so it belongs in the global table")
+        }
+        GlobalInOtherTable(name) => {
+            format!("{name} is global, but is not in the same table as the other globals")
         }
         GlobalAlsoLocal(name) => format!("{name} is global, and this function does not declare it again"),
         NotOfThisScope(name) => format!("{name} is not declared in the scope of this table"),
@@ -174,7 +183,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         FilesMayStopHere => "the program leaves your slice here, so your files may stop here too".into(),
         GrammarHasIt => "your grammar has this token".into(),
         RightIfSliceLacksIt => "that is right if your slice of the language lacks it; `--grammar` would tell".into(),
-        RightIfItRefuses(text) => format!("that is right if your slice of the language lacks this {text}"),
+        RightIfItRefuses { text, line } => format!("that is right if your processor stops at the {text} on line {line}, because your slice lacks it"),
 
         Harmless => "this does no harm, so it is only a warning".into(),
         AfterLexicalError => "the program has a lexical error before this, and a lexer may get over that in any way".into(),
@@ -186,6 +195,9 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         UnknownAttribute(name) => format!("the attribute {name} was not understood, and may be the one"),
         ParametersReversed => "that is right if you list the parameters from last to first".into(),
         TableGoesDown => "this table has negative displacements, which groups lay out in several ways".into(),
+        MayWriteNothing => "that is right if your processor writes nothing for a program with an error".into(),
+        MayStandIn => "that is right if your lexer reports the error, and goes on with this in its place".into(),
+        MayBeDisplacements => "that is right if a name's attribute is its displacement, since a function takes no room".into(),
         MayStopButConflicts => {
             "the program has an error, where the parse may stop; with the grammar's conflicts, that cannot be checked".into()
         }
@@ -196,7 +208,7 @@ pub(in crate::messages) fn rule(message: &Rule) -> String {
     use Rule::*;
     match message {
         TokenFormat => "a tokens file has one `<code, attribute>` on each line".into(),
-        StopOnlyAtError => "a file may stop only at an error, and the program has none so far".into(),
+        StopOnlyAtError => "a file may stop only where the program has an error".into(),
         OneCodeEach => {
             "a code, with its attribute if it is shared, always stands for the same token and for no other"
                 .into()
@@ -252,6 +264,7 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
         }
         NamesByNumber => "Each name keeps a number of its own.".into(),
         NamesUsedOnce => "Names have numbers, but none is used twice to show that it keeps its own.".into(),
+        NamesByDisplacement => "A name's attribute is taken for its displacement.".into(),
         NamesByLexeme => "A name's attribute is its lexeme.".into(),
         NamesAreCodes => "A name's code is its lexeme.".into(),
         TokensNotShown(classes) if classes.is_empty() => {
@@ -274,10 +287,10 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
                 counted(*names, "name")
             )
         }
-        NoEntries => "It has no entries, so there was nothing to check.".into(),
+        NothingChecked => "There was nothing to check.".into(),
         NoAttributes => "It has no types or displacements to check.".into(),
         Sizes(sizes) => {
-            format!("Sizes: {}.", listed(sizes.iter().map(|(ty, size)| format!("{ty} {size}")), "and"))
+            format!("Sizes: {}.", listed(sizes.iter().map(|(ty, size)| format!("{size} for {ty}")), "and"))
         }
         SizesNotShown(types) => format!("This program does not show the size of {}.", listed(types, "or")),
         NoFunctions => "It has no function, so local tables are untested.".into(),
@@ -292,7 +305,7 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
             format!("This program uses {used} of the grammar's {}.", counted(*of, "rule"))
         }
         MayStopAtLine(line) => {
-            format!("A processor may stop at line {line} of the program, so less is checked from there on.")
+            format!("A processor may refuse line {line} of the program, so less is checked from there on.")
         }
     }
 }

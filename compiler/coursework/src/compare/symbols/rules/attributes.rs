@@ -39,6 +39,9 @@ impl<'a> Judge<'a> {
         {
             match &symbol.role {
                 Role::Variable { ty, .. } => self.check_variable(symbol, entry, *ty),
+                // `ent x cad -> log` is a function's whole type, which is written in too many ways to check.
+                Role::Function { .. }
+                    if entry.get(Key::Type).is_some_and(|ty| ty.written.contains(['>', '→'])) => {}
                 Role::Function { parameters, result } => {
                     self.check_parameters(symbol, entry, parameters);
                     self.check_result(symbol, entry, named_result(*result));
@@ -131,7 +134,7 @@ impl<'a> Judge<'a> {
             .last()
             .filter(|_| written.len() != expected)
             .map(|&(_, span)| (written.len() as i64, span));
-        if is_unfinished {
+        if is_unfinished && wrong_count.is_none_or(|(count, _)| count <= 0) {
             return;
         }
         if let Some((found, span)) = wrong_count.or(wrong_list) {
@@ -172,12 +175,7 @@ impl<'a> Judge<'a> {
 
     fn check_result(&mut self, symbol: &Declared<'_>, entry: &'a Entry<'a>, result: Named) {
         let (name, expected) = (Quoted::new(symbol.name), self.type_name(result));
-        let own_type = self.type_in(entry, Key::Type);
-        // `ent x cad -> log` is a function's whole type.
-        if own_type.is_some_and(|(_, attribute)| attribute.written.contains(['>', '→'])) {
-            return;
-        }
-        let own_type = own_type.filter(|&(named, _)| named != Named::Function);
+        let own_type = self.type_in(entry, Key::Type).filter(|&(named, _)| named != Named::Function);
         let stated = self.type_in(entry, Key::Result);
         match stated.or(own_type) {
             None if result == Named::Void => {}

@@ -44,6 +44,13 @@ pub(super) fn misfits<Id: Copy>(chain: &[Slot<Id>], sizes: &Sizes) -> Vec<Misfit
     misfits
 }
 
+/// For a chain that goes down, where each displacement counts the variable's own size too: -1, -65, -66.
+pub(super) fn by_far_ends<Id: Copy>(chain: &[Slot<Id>]) -> Vec<Slot<Id>> {
+    let origin = chain.first().map(|&first| Slot { displacement: Some(0), ..first });
+    let next_types = chain.iter().map(|slot| slot.ty).chain([None]);
+    origin.iter().chain(chain).zip(next_types).map(|(&slot, ty)| Slot { ty, ..slot }).collect()
+}
+
 /// Each distance from a variable to the next, with the first one's type.
 pub(super) fn distances<Id>(chain: &[Slot<Id>]) -> impl Iterator<Item = (Type, i64)> {
     chain.windows(2).filter_map(|both| Some((both[0].ty?, both[1].displacement? - both[0].displacement?)))

@@ -1,6 +1,6 @@
 //! Each symbol has one entry, in the table of its scope.
 
-use myjs_diagnostics::{Quoted, Span, is_one_typo_apart};
+use myjs_diagnostics::{Quoted, is_one_typo_apart};
 use myjs_pipeline::token::TokenKind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,7 +17,7 @@ use crate::messages::{Diagnostic, Remark, Rule, TableMistake};
 const MOST_SPELLINGS_TRIED: usize = 20;
 
 /// The indices of a scope and of a symbol in it.
-type Place = (usize, usize);
+pub(super) type Place = (usize, usize);
 
 /// The symbols that have no entry in their own table, and that no error has been about yet.
 struct Absent<'a>(FxHashMap<&'a str, Vec<Place>>);
@@ -59,7 +59,13 @@ impl<'a> Judge<'a> {
         let after_error: FxHashSet<&str> = after_error.map(|&token| self.program.lexeme(token)).collect();
         for (scope, entry) in strays {
             let is_name = self.lexemes.get(entry.name).is_some_and(|token| token.kind == TokenKind::Id);
-            if !(is_name && after_error.contains(entry.name)) {
+            let twin = scope
+                .and_then(|scope| self.listed[scope].entries[self.scopes[scope].index_of(entry.name)?]);
+            if let Some(twin) = twin.filter(|_| !absent.0.contains_key(entry.name)) {
+                self.report_listed_twice(entry, twin);
+            } else if !(is_name && after_error.contains(entry.name))
+                || self.is_surely_misplaced(scope, entry, &absent)
+            {
                 self.check_stray(scope, entry, is_name, &mut absent);
             }
         }
@@ -68,8 +74,18 @@ impl<'a> Judge<'a> {
         self.report_missing(&missing);
     }
 
-    fn symbol(&self, (scope, index): Place) -> &'a Declared<'a> {
+    pub(super) fn symbol(&self, (scope, index): Place) -> &'a Declared<'a> {
         &self.scopes[scope].symbols[index]
+    }
+
+    /// Whether it is in a function's table, and the global one lacks it, though the function uses it before any error.
+    fn is_surely_misplaced(&self, scope: Option<usize>, entry: &Entry<'_>, absent: &Absent<'_>) -> bool {
+        let function = scope.and_then(|scope| self.scopes[scope].owner);
+        let symbol = absent.0.get(entry.name).map(|places| self.symbol(places[0]));
+        self.listed[GLOBAL].table.is_some()
+            && function.zip(symbol).is_some_and(|((_, function), symbol)| {
+                symbol.is_implicit() && symbol.demand > Demand::Nothing && function < symbol.span
+            })
     }
 
     /// `scope` is that of the table which has the entry.
@@ -83,12 +99,8 @@ impl<'a> Judge<'a> {
         if let Some(places) = absent.0.remove(entry.name) {
             return self.report_misplaced(entry, scope, places[0]);
         }
-        let twin =
-            scope.and_then(|scope| self.listed[scope].entries[self.scopes[scope].index_of(entry.name)?]);
         let name = Quoted::new(entry.name);
-        if let Some(twin) = twin {
-            self.report_listed_twice(entry, twin);
-        } else if !is_name {
+        if !is_name {
             let mut absent_names = absent.0.iter().take(MOST_SPELLINGS_TRIED);
             let meant = absent_names
                 .find(|(name, places)| Some(places[0].0) == scope && is_misspelling(entry.name, name));
@@ -126,6 +138,7 @@ impl<'a> Judge<'a> {
         let (symbol, name) = (self.symbol(place), Quoted::new(entry.name));
         let (mistake, rule) = match self.owner(place.0) {
             Some(function) => (TableMistake::LocalElsewhere { name, function }, Rule::LocalsAreLocal),
+            None if found_in.is_none() => (TableMistake::GlobalInOtherTable(name), Rule::OneGlobalTable),
             None if symbol.is_implicit() => (self.undeclared_is_global(symbol), Rule::UndeclaredIsGlobal),
             None => (TableMistake::GlobalElsewhere(name), Rule::OneGlobalTable),
         };
@@ -144,36 +157,6 @@ impl<'a> Judge<'a> {
             Role::Function { .. } => Named::Function,
         };
         TableMistake::UndeclaredIsGlobal { name: Quoted::new(symbol.name), ty: self.type_name(ty) }
-    }
-
-    fn report_missing(&mut self, missing: &[Place]) {
-        let is_faulty = self.program.stop_verdict().is_some();
-        // A table is often written when its scope ends, so the global one of a faulty program may never be.
-        if is_faulty && self.listed[GLOBAL].table.is_none_or(|table| table.entries.is_empty()) {
-            return;
-        }
-        let end = Span::empty_at(self.file.source.text().trim_end().len());
-        for &place in missing {
-            let (symbol, table) = (self.symbol(place), self.listed[place.0].table);
-            if symbol.demand < Demand::Complete || is_faulty && table.is_none() {
-                continue;
-            }
-            let name = Quoted::new(symbol.name);
-            let (mistake, rule) = match (table, self.owner(place.0)) {
-                _ if self.file.tables.is_empty() => (TableMistake::Empty, Rule::TableFormat),
-                (None, function) => (TableMistake::TableMissing(function), Rule::OneTableEach),
-                (Some(_), None) if symbol.is_implicit() => {
-                    (self.undeclared_is_global(symbol), Rule::UndeclaredIsGlobal)
-                }
-                (Some(_), function) => {
-                    (TableMistake::EntryMissing { name: name.clone(), function }, Rule::OneEntryEach)
-                }
-            };
-            let error =
-                self.error_about(Code::MissingEntry, table.map_or(end, |table| table.span), mistake, symbol);
-            let error = if table.is_some() { error.label(Remark::TableLacks(name)) } else { error };
-            self.findings.report(error.note(rule));
-        }
     }
 }
 

@@ -20,8 +20,20 @@ impl Judge<'_> {
             listed.entry(entry.name).or_insert(entry);
         }
         let Some(table) = self.file.tables.iter().find(|table| !table.entries.is_empty()) else { return };
-        let required =
-            &self.program.tokens.list.items()[..self.program.token_from(self.program.required_until())];
+        // A lexer with no parser does not stop at a syntax error. The names that it went on to list show that.
+        let last_listed = listed
+            .keys()
+            .filter_map(|name| self.lexemes.get(name))
+            .filter(|token| token.kind == TokenKind::Id);
+        let reached = last_listed.map(|token| token.span.start()).max().unwrap_or(0);
+        let reached = if self.program.was_lexed_to_its_end { usize::MAX } else { reached };
+        let first_lexical_error = self
+            .program
+            .lexical_errors
+            .first()
+            .map_or(usize::MAX, |error| self.program.source().line_around(error.span().start()).start());
+        let required_until = self.program.required_until().max(reached.min(first_lexical_error));
+        let required = &self.program.tokens.list.items()[..self.program.token_from(required_until)];
         let mut reported = FxHashSet::default();
         for &token in required.iter().filter(|token| token.kind == TokenKind::Id) {
             let name = self.program.lexeme(token);

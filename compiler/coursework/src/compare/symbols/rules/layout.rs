@@ -8,7 +8,7 @@ use myjs_pipeline::symbols::Declaration;
 use myjs_pipeline::token::TokenKind;
 
 use super::Judge;
-use super::chain::{Misfit, Sizes, Slot, best_sizes, distances, misfits};
+use super::chain::{Misfit, Sizes, Slot, best_sizes, by_far_ends, distances, misfits};
 use crate::codes::Code;
 use crate::compare::findings::unless_doubtful;
 use crate::compare::symbols::attribute::{Attribute, Key};
@@ -131,7 +131,10 @@ impl<'a> Judge<'a> {
         if goes_down {
             let (parameters, locals): (Chain<'a>, Chain<'a>) =
                 own.iter().copied().partition(|slot| slot.id.declaration() == Some(Declaration::Parameter));
-            readings.push(vec![parameters, merged(&locals, others.clone())]);
+            let locals = merged(&locals, others.clone());
+            readings.push(vec![by_far_ends(&merged(&own, others.clone()))]);
+            readings.push(vec![parameters.clone(), by_far_ends(&locals)]);
+            readings.push(vec![parameters, locals]);
         }
         if !goes_down || !undeclared.is_empty() {
             readings.push(vec![merged(&declared, [undeclared, others].concat())]);
@@ -187,7 +190,8 @@ impl<'a> Judge<'a> {
         }
         let error =
             unless_doubtful(error.note(Rule::Displacement), goes_down.then_some(Remark::TableGoesDown));
-        self.findings.report_about(previous.map(|previous| previous.ty), error);
+        // One slip in the counter gives many wrong displacements.
+        self.findings.report_as((), error);
     }
 }
 

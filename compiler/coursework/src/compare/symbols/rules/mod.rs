@@ -6,6 +6,7 @@ mod entries;
 mod first_delivery;
 mod format;
 mod layout;
+mod missing;
 mod strays;
 
 use asm_spec::Type;
@@ -103,6 +104,15 @@ impl TablesFile<'_> {
 impl<'a> Judge<'a> {
     fn check_all(&mut self) -> Vec<Verdict> {
         let (tables, entries) = (self.file.tables.len(), self.file.entries().count());
+        if self.is_for_another_program() {
+            let error = Diagnostic::new(
+                Code::StrayEntry,
+                self.file.tables[0].span,
+                TableMistake::TablesOfOtherProgram,
+            );
+            self.findings.report(error);
+            return Vec::new();
+        }
         self.check_unreserved_keywords();
         let has_attributes = self.file.has_types()
             || self
@@ -118,7 +128,7 @@ impl<'a> Judge<'a> {
         }
         self.check_entries(&assign(&self.file.tables, self.scopes));
         if entries == 0 {
-            return vec![Verdict::NoEntries];
+            return vec![Verdict::NothingChecked];
         }
         let mut verdict = vec![Verdict::Tables { tables, entries }];
         if !has_attributes {

@@ -23,6 +23,23 @@ impl Judge<'_> {
         self.findings.report(error.related(first.span, Remark::FirstEntry).note(Rule::OneEntryEach));
     }
 
+    pub(super) fn is_for_another_program(&self) -> bool {
+        const FEWEST_UNKNOWN: usize = 3;
+        let is_keyword = |name: &str| self.program.dialect().keywords().any(|(keyword, _)| keyword == name);
+        let names = self
+            .file
+            .entries()
+            .map(|entry| entry.name)
+            .filter(|&name| !is_temporary(name) && !is_keyword(name));
+        let names = names
+            .filter(|name| name.chars().all(|character| character.is_alphanumeric() || character == '_'));
+        let (known, unknown): (Vec<_>, Vec<_>) = names.partition(|name| self.lexemes.contains_key(name));
+        let is_in_the_text = |name: &&str| name.len() > 2 && self.program.source().text().contains(name);
+        unknown.len() >= FEWEST_UNKNOWN.max(known.len())
+            && self.program.lexical_errors.is_empty()
+            && !unknown.iter().take(FEWEST_UNKNOWN).all(is_in_the_text)
+    }
+
     /// Without a tokens file, the entries are the only sign that a keyword is taken for a name.
     pub(super) fn check_unreserved_keywords(&mut self) {
         for &kind in self.program.unreserved.iter().filter(|_| !self.has_tokens_file) {

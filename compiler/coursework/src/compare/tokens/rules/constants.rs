@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Judge;
 use crate::codes::Code;
-use crate::compare::findings::doubtful;
+use crate::compare::findings::{doubtful, unless_doubtful};
 use crate::compare::tokens::align::Pair;
 use crate::compare::tokens::file::{Written, unquoted};
 use crate::compare::tokens::values::{is_same_number, is_string, is_string_but_for_escapes, is_value_of};
@@ -82,7 +82,13 @@ impl Judge<'_> {
                 })
             } else if error.is(IntTooLarge) {
                 (Rule::LargestInt(i16::MAX), &|attribute| {
-                    attribute.parse::<f64>().ok() == lexeme.parse().ok()
+                    let wrapped = lexeme.parse::<u16>().map(|value| f64::from(value.cast_signed()));
+                    let is_clamped = attribute.parse() == Ok(i16::MAX)
+                        && !self.program.source().text().contains(attribute);
+                    attribute
+                        .parse::<f64>()
+                        .is_ok_and(|value| Ok(value) == lexeme.parse() || Ok(value) == wrapped)
+                        || is_clamped
                 })
             } else if error.is(FloatTooLarge) {
                 (Rule::FloatsHaveALimit, &|attribute| is_same_number(attribute, lexeme))
@@ -100,7 +106,8 @@ impl Judge<'_> {
                 TokenMistake::OutOfRange(Quoted::new(lexeme)),
             );
             let mistake = mistake.elsewhere(self.program.source(), error.span(), Remark::InTheProgram);
-            self.findings.report_about(error.code.id, mistake.note(rule));
+            let reason = (token.attribute.parse() == Ok(i16::MAX)).then_some(Remark::MayStandIn);
+            self.findings.report_about(error.code.id, unless_doubtful(mistake.note(rule), reason));
         }
     }
 }

@@ -89,7 +89,7 @@ impl Judge<'_> {
     /// Whether it is only a last token, where the processor may have stopped and said so.
     fn is_closing_token(&self, difference: &Difference) -> bool {
         let may_stop = self.in_program(difference).end() >= self.program.required_until();
-        may_stop && difference.theirs == (self.theirs.len().saturating_sub(1)..self.theirs.len())
+        may_stop && difference.theirs.start + 1 >= self.theirs.len()
     }
 
     /// What the group writes for one of our tokens, if the rest of the file shows it.

@@ -1,14 +1,11 @@
 //! A file goes to the end of the program, or at least to its first error.
 
-use myjs_diagnostics::{Quoted, Span};
-use myjs_pipeline::arena::Id;
-use myjs_pipeline::dialect::Dialect;
-use myjs_pipeline::token::TokenKind;
+use myjs_diagnostics::Span;
 
 use super::Judge;
 use crate::codes::Code;
-use crate::compare::findings::doubtful;
-use crate::compare::slice::{Slice, is_optional};
+use crate::compare::findings::{doubtful, unless_doubtful};
+use crate::compare::slice::stopped_at;
 use crate::compare::tokens::align::Pair;
 use crate::compare::tokens::codebook::Codebook;
 use crate::messages::{Diagnostic, Remark, Rule, TokenMistake};
@@ -62,44 +59,15 @@ impl Judge<'_> {
             },
         };
         let error = self.error_between(Code::TokensDiffer, place, self.ours[end.ours].span, mistake);
-        let novelty = (end.ours.saturating_sub(2)..=end.ours + 1)
-            .rev()
-            .find_map(|index| self.optional_feature_at(index));
-        self.findings.report(match novelty.filter(|_| !self.theirs.is_empty()) {
-            Some(feature) => Diagnostic { code: Code::OutsideSlice.into(), ..error }
-                .note(Remark::RightIfItRefuses(feature)),
-            None => error.note(Rule::StopOnlyAtError),
-        });
-    }
-
-    /// Something that a group may lack, if the program has it for the first time at this token.
-    fn optional_feature_at(&self, index: usize) -> Option<Quoted> {
-        let (&token, source) = (self.ours.get(index)?, self.program.source());
-        let is_first = |opening: &str, offset: usize| {
-            let mut comments = self.program.tokens.comments.iter();
-            let strings = self.ours.iter().filter(|token| token.kind == TokenKind::StrLit);
-            let is_earlier = |span: Span| span.start() < offset && source.slice(span).starts_with(opening);
-            !comments.any(|&span| is_earlier(span)) && !strings.map(|token| token.span).any(is_earlier)
-        };
-        // No grammar tells which comments and quotes a group has.
-        let own_index =
-            self.program.token_from(token.span.start()).min(self.program.tokens.list.items().len() - 1);
-        let comments = self.program.tokens.comments_before(Id::new(own_index)).iter();
-        let openings = comments.map(|span| (span.start(), "/*".len()));
-        let openings =
-            openings.chain((token.kind == TokenKind::StrLit).then_some((token.span.start(), "'".len())));
-        let mut openings =
-            openings.filter_map(|(start, length)| Some((source.text().get(start..start + length)?, start)));
-        if let Some((opening, _)) = openings.find(|&(opening, start)| is_first(opening, start)) {
-            return Some(Quoted::new(opening));
+        if self.theirs.is_empty() {
+            let reason = self.program.stop_verdict().map(|_| Remark::MayWriteNothing);
+            return self.findings.report(unless_doubtful(error, reason));
         }
-        let is_new = self.ours[..index].iter().all(|earlier| earlier.kind != token.kind);
-        let is_initialiser =
-            token.kind == TokenKind::Assign && index >= 3 && self.ours[index - 3].kind == TokenKind::Let;
-        let is_reserved_elsewhere = token.kind == TokenKind::Id
-            && Dialect::latest_with_keyword(self.program.lexeme(token), self.program.dialect()).is_some();
-        let is_optional = is_new && is_optional(token.kind) || is_initialiser || is_reserved_elsewhere;
-        (is_optional && matches!(self.slice, Slice::Unknown)).then(|| self.lexeme(index))
+        // A parser has read one token more than it has taken, and the last in the file may be for the end.
+        let near = self.ours[end.ours.saturating_sub(2)].span.start()..=self.ours[end.ours + 1].span.start();
+        let novelty =
+            self.slice.novelties(self.program).into_iter().rfind(|span| near.contains(&span.start()));
+        self.findings.report(stopped_at(novelty, error.note(Rule::StopOnlyAtError), self.program));
     }
 
     /// A file that stops early may close with a token for the end or for the error, which its code does not give away.

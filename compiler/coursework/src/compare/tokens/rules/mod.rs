@@ -3,6 +3,7 @@
 mod codes;
 mod constants;
 mod differences;
+mod distinct_names;
 mod ending;
 mod format;
 mod names;
@@ -59,12 +60,16 @@ impl AlignedTokens<'_> {
         let kinds = judge.codebook.usages().iter().filter(|(kind, _)| *kind != TokenKind::Eof).count();
         let mut verdict =
             vec![Verdict::Tokens { count: self.file.tokens.len() + self.end_tokens.len(), kinds }];
+        if kinds == 0 {
+            verdict[0] = Verdict::NothingChecked;
+        }
         verdict.extend(names);
         verdict
             .extend(program.stop_verdict().filter(|_| stop.is_some() || !program.lexical_errors.is_empty()));
         verdict.push(judge.what_is_not_shown());
         let judgement = judge.findings.finish(verdict);
         stop.into_iter().for_each(|offset| program.may_stop_at(offset));
+        program.was_lexed_to_its_end = stop.is_none();
         judgement
     }
 }

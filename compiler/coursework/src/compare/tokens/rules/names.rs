@@ -1,6 +1,5 @@
-//! A name's number stays the same in its scope, and no other name there has it.
+//! A name's attribute is its lexeme, or a number that stays the same in its scope.
 
-use asm_spec::{Scope, Type};
 use myjs_diagnostics::Quoted;
 use myjs_pipeline::arena::Id;
 use myjs_pipeline::symbols::Symbol;
@@ -16,16 +15,16 @@ use crate::compare::tokens::file::unquoted;
 use crate::messages::{Remark, Rule, TokenMistake, Unofficial, Verdict};
 
 /// A name, in the scope that it belongs to. That is a function's index, or `None` for the program.
-type Name<'a> = (Option<usize>, &'a str);
+pub(super) type Name<'a> = (Option<usize>, &'a str);
 
 /// One token of a name.
 #[derive(Clone, Copy)]
-struct Use<'a> {
-    name: Name<'a>,
+pub(super) struct Use<'a> {
+    pub(super) name: Name<'a>,
     /// `None` where the program is too faulty to tell.
-    symbol: Option<Symbol>,
-    attribute: &'a str,
-    pair: Pair,
+    pub(super) symbol: Option<Symbol>,
+    pub(super) attribute: &'a str,
+    pub(super) pair: Pair,
 }
 
 impl<'a> Judge<'a> {
@@ -46,7 +45,10 @@ impl<'a> Judge<'a> {
             }
         }
         let first = self.theirs[pairs.first()?.theirs];
-        if pairs.iter().filter(|&&pair| self.is_lexeme(pair)).count() * 2 > pairs.len() {
+        if pairs.iter().filter(|&&pair| self.attribute_and_lexeme(pair, str::eq_ignore_ascii_case)).count()
+            * 2
+            > pairs.len()
+        {
             self.check_lexemes(&pairs);
             self.findings.unofficial(first.span, Unofficial::NameAttribute);
             return Some(if first.code == LEXEME_AS_CODE {
@@ -60,13 +62,19 @@ impl<'a> Judge<'a> {
         }
         let uses = self.uses(&pairs);
         let firsts = self.check_stable(&uses);
-        self.check_distinct(&firsts);
+        if !self.check_distinct(&firsts) {
+            return Some(Verdict::NamesByDisplacement);
+        }
         Some(if firsts.len() < uses.len() { Verdict::NamesByNumber } else { Verdict::NamesUsedOnce })
     }
 
     fn is_lexeme(&self, pair: Pair) -> bool {
+        self.attribute_and_lexeme(pair, str::eq)
+    }
+
+    fn attribute_and_lexeme(&self, pair: Pair, are_alike: fn(&str, &str) -> bool) -> bool {
         let attribute = self.theirs[pair.theirs].attribute;
-        unquoted(attribute).unwrap_or(attribute) == self.program.lexeme(self.ours[pair.ours])
+        are_alike(unquoted(attribute).unwrap_or(attribute), self.program.lexeme(self.ours[pair.ours]))
     }
 
     fn check_lexemes(&mut self, pairs: &[Pair]) {
@@ -170,45 +178,5 @@ impl<'a> Judge<'a> {
         in_clause.any(|other| {
             other.name != used.name && (other.name.1, other.attribute) == (used.name.1, used.attribute)
         })
-    }
-
-    fn check_distinct(&mut self, firsts: &[Use<'a>]) {
-        let are_displacements = self.are_displacements(firsts);
-        let mut owners = FxHashMap::default();
-        for used in firsts {
-            // A function takes no room, so its displacement is that of the next variable.
-            if are_displacements && !matches!(used.symbol, Some(Symbol::Variable(_))) {
-                continue;
-            }
-            let owner: &Use<'_> = owners.entry((used.name.0, used.attribute)).or_insert(used);
-            if owner.name != used.name {
-                let (name, other) = (self.lexeme(used.pair.ours), self.lexeme(owner.pair.ours));
-                let mistake = TokenMistake::NumberShared {
-                    name,
-                    other: other.clone(),
-                    number: Quoted::new(used.attribute),
-                };
-                let error = self.error_at(Code::WrongNameAttribute, used.pair, mistake);
-                let error = error.related(self.theirs[owner.pair.theirs].span, Remark::SameName(other));
-                self.findings.report(error.note(Rule::NumberIsUnique));
-            }
-        }
-    }
-
-    /// Whether the numbers of the global variables start at 0 and grow by a size for each type.
-    fn are_displacements(&self, firsts: &[Use<'_>]) -> bool {
-        let globals = firsts.iter().filter_map(|used| match used.symbol? {
-            Symbol::Variable(id) => {
-                Some((&self.program.compilation.table().variables[id], used.attribute.parse::<i64>().ok()))
-            }
-            Symbol::Function(_) => None,
-        });
-        let globals: Vec<_> = globals.filter(|(variable, _)| variable.scope == Scope::Global).collect();
-        let mut sizes = FxHashMap::<Type, Option<i64>>::default();
-        globals.first().is_none_or(|(_, number)| *number == Some(0))
-            && globals.windows(2).all(|both| {
-                let size = both[1].1.zip(both[0].1).and_then(|(next, own)| next.checked_sub(own));
-                size > Some(0) && *sizes.entry(both[0].0.ty).or_insert(size) == size
-            })
     }
 }
