@@ -10,6 +10,7 @@ mod assembly_error;
 mod code;
 mod debugger;
 mod error;
+mod input_queue;
 mod instruments;
 mod interpreter;
 mod locations;
@@ -37,7 +38,7 @@ pub use refusal::Refusal;
 // Not promised.
 #[rustfmt::skip]
 pub use {
-    debugger::Debugger,
+    debugger::{Awaiting, Debugger, ProgramInput, Reply},
     error::render_error,
     instruments::{Instruments, run_instrumented},
     messages::Piped,

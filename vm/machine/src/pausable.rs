@@ -1,11 +1,11 @@
 //! A run that pauses after a number of steps, or when it needs input, and can then continue. It never blocks.
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
-use std::io::{self, BufReader, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Write};
 use std::rc::Rc;
 
 use crate::error::{Error, RuntimeError};
+use crate::input_queue::InputQueue;
 use crate::options::Options;
 use crate::program::Program;
 use crate::runtime::{Buffering, Runtime, StackUse, Streams, Trap};
@@ -42,7 +42,8 @@ pub struct PausableRun<'program> {
     call_limit: StackUse,
     machine: Machine<'program>,
     runtime: Runtime<'static>,
-    buffers: SharedBuffers,
+    input: InputQueue,
+    output: SharedOutput,
     /// Set once the program has halted or failed.
     ending: Option<Status>,
 }
@@ -50,15 +51,16 @@ pub struct PausableRun<'program> {
 impl<'program> PausableRun<'program> {
     /// Paused before the first instruction. The options `engine` and `flush_lines` have no effect.
     pub fn new(program: &'program Program, options: &Options) -> Self {
-        let (buffers, limits) = (SharedBuffers::default(), options.limits());
-        let streams = Streams::new(BufReader::new(buffers.clone()), buffers.clone());
+        let (input, output, limits) = (InputQueue::default(), SharedOutput::default(), options.limits());
+        let streams = Streams::new(input.reader(), output.clone());
         let runtime = Runtime::new(program.code(), streams, Buffering::Blocks);
         Self {
             program,
             call_limit: limits.calls,
             machine: Machine::new(program, limits),
             runtime,
-            buffers,
+            input,
+            output,
             ending: None,
         }
     }
@@ -90,63 +92,28 @@ impl<'program> PausableRun<'program> {
 
     /// Adds to the input. The bytes need not be a whole line, or even whole characters.
     pub fn give_input(&mut self, bytes: &[u8]) {
-        let mut buffers = self.buffers.0.borrow_mut();
-        if !buffers.has_input_ended {
-            buffers.input.extend(bytes);
-        }
+        self.input.give(bytes);
     }
 
     /// Says that no more input will come.
     pub fn end_input(&mut self) {
-        self.buffers.0.borrow_mut().has_input_ended = true;
+        self.input.end();
     }
 
     /// What the program has written since the last call. It is whole characters of UTF-8.
     pub fn take_output(&mut self) -> Vec<u8> {
         self.runtime.flush().expect("buffers cannot fail");
-        std::mem::take(&mut self.buffers.0.borrow_mut().output)
+        self.output.0.take()
     }
 }
 
-#[derive(Default)]
-struct Buffers {
-    input: VecDeque<u8>,
-    has_input_started: bool,
-    has_input_ended: bool,
-    output: Vec<u8>,
-}
-
-impl Buffers {
-    /// The run time detects UTF-16 from the first four bytes that it gets, so those are held back until all have come.
-    /// A shorter line of plain text is not held back, because it may be the whole answer to a prompt.
-    fn has_input_ready(&self) -> bool {
-        let has = |byte| self.input.contains(&byte);
-        match self.input.len() {
-            0 => false,
-            1..4 if !self.has_input_started => (has(b'\n') || has(b'\r')) && !has(0),
-            _ => true,
-        }
-    }
-}
-
-/// The run time reads and writes at one end, and the caller at the other.
+/// The run time writes at one end, and the caller takes from the other.
 #[derive(Clone, Default)]
-struct SharedBuffers(Rc<RefCell<Buffers>>);
+struct SharedOutput(Rc<RefCell<Vec<u8>>>);
 
-impl Read for SharedBuffers {
-    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
-        let mut buffers = self.0.borrow_mut();
-        if !buffers.has_input_ready() && !buffers.has_input_ended {
-            return Err(ErrorKind::WouldBlock.into());
-        }
-        buffers.has_input_started = true;
-        buffers.input.read(bytes)
-    }
-}
-
-impl Write for SharedBuffers {
+impl Write for SharedOutput {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.borrow_mut().output.write(bytes)
+        self.0.borrow_mut().write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {

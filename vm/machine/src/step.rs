@@ -1,9 +1,12 @@
 //! The `step` engine: the stack machine of the specification, literally.
 
+mod snapshot;
+
 use std::io;
 
 use asm_spec::{Scope, Type};
 
+pub(crate) use self::snapshot::{Baseline, Snapshot};
 use crate::code::{Action, Address, FunctionId, Slot, StringId, Value, Variable};
 use crate::messages::Problem;
 use crate::program::Program;
@@ -52,6 +55,8 @@ pub(crate) struct ActivationRecord {
     pub(crate) function: FunctionId,
     /// Its next instruction; while it waits for a call, that call.
     pub(crate) address: Address,
+    /// How many instructions had run when it began. No two calls have the same.
+    pub(crate) called_at: u64,
     /// Where its variables start in `Machine::values`. Its stack comes after them.
     base: usize,
     /// The words of this frame and of its callers' frames, which count against the limit.
@@ -76,6 +81,7 @@ impl<'program> Machine<'program> {
         let current = ActivationRecord {
             function: main,
             address: code.function(main).start,
+            called_at: 0,
             base: code.globals.len(),
             words: 0,
         };
@@ -186,6 +192,12 @@ impl<'program> Machine<'program> {
         &self.values[frame.base..][..self.program.code().variables(frame.function).len()]
     }
 
+    /// A global, or a variable of the frame with that number.
+    pub(crate) fn variable(&self, slot: Slot, number: usize) -> Value {
+        self.values
+            [slot.index as usize + if slot.scope == Scope::Local { self.frame(number).base } else { 0 }]
+    }
+
     pub(crate) fn stack(&self, number: usize) -> &[Value] {
         let end = number.checked_sub(1).map_or(self.values.len(), |callee| self.frame(callee).base);
         &self.values[self.frame(number).base + self.variables(number).len()..end]
@@ -202,7 +214,8 @@ impl<'program> Machine<'program> {
         let base = self.values.len() - function.parameter_count;
         self.values.extend(defaults(&code.variables(callee)[function.parameter_count..]));
         self.callers.push(self.current);
-        self.current = ActivationRecord { function: callee, address: function.start, base, words };
+        let called_at = self.steps + 1;
+        self.current = ActivationRecord { function: callee, address: function.start, called_at, base, words };
         Ok(function.start)
     }
 

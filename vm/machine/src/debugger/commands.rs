@@ -2,26 +2,24 @@
 
 use myjs_diagnostics::{Language, Quoted, closest};
 
+use super::debuggee::Direction::{self, Backward, Forward};
+use super::debuggee::Motion;
 use crate::messages::{CommandError, CommandHelp as Help, DebuggerMessage, words};
 
-/// How far a command runs the program.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Motion {
-    Continue,
-    Step,
-    Next,
-    Instruction,
-    Finish,
-}
+const BREAK_ARGUMENTS: &str = "[PLACE] [if EXPR]";
 
 pub(super) enum Command<'a> {
     Nothing,
-    Break(Option<&'a str>),
+    Break {
+        place: Option<&'a str>,
+        condition: Option<&'a str>,
+    },
     Watch(&'a str),
     Delete(Option<usize>),
     Breakpoints,
+    Run,
     /// With how many times to do it.
-    Move(Motion, usize),
+    Move(Direction, Motion, usize),
     Back(usize),
     Print(&'a str),
     Locals,
@@ -50,21 +48,36 @@ impl Entry {
     fn syntax(&self) -> String {
         format!("{} {}", self.name, self.argument).trim_end().to_owned()
     }
+
+    /// An expression may be any number of words. Any other argument is one.
+    fn accepts(&self, arguments: &str) -> bool {
+        match arguments.split_whitespace().count() {
+            0 => !self.argument.starts_with(char::is_alphabetic),
+            1 => !self.argument.is_empty(),
+            _ => self.argument.contains("EXPR"),
+        }
+    }
 }
 
 #[rustfmt::skip]
 const COMMANDS: &[Entry] = &[
-    Entry { name: "break", short: &["b", "br"], argument: "[PLACE]", help: Help::Break, make: |location| Ok(Command::Break(location)) },
+    Entry { name: "break", short: &["b", "br"], argument: BREAK_ARGUMENTS, help: Help::Break, make: |text| breakpoint(text.unwrap_or("")) },
     Entry { name: "watch", short: &[], argument: "NAME", help: Help::Watch, make: |name| Ok(Command::Watch(name.unwrap_or(""))) },
     Entry { name: "delete", short: &["d"], argument: "[N]", help: Help::Delete, make: |word| number(word).map(Command::Delete) },
     Entry { name: "breakpoints", short: &[], argument: "", help: Help::Breakpoints, make: |_| Ok(Command::Breakpoints) },
-    Entry { name: "continue", short: &["c"], argument: "[N]", help: Help::Continue, make: |word| motion(Motion::Continue, word) },
-    Entry { name: "step", short: &["s"], argument: "[N]", help: Help::Step, make: |word| motion(Motion::Step, word) },
-    Entry { name: "next", short: &["n"], argument: "[N]", help: Help::Next, make: |word| motion(Motion::Next, word) },
-    Entry { name: "stepi", short: &["si"], argument: "[N]", help: Help::Stepi, make: |word| motion(Motion::Instruction, word) },
-    Entry { name: "finish", short: &["fin"], argument: "", help: Help::Finish, make: |_| motion(Motion::Finish, None) },
+    Entry { name: "run", short: &["r"], argument: "", help: Help::Run, make: |_| Ok(Command::Run) },
+    Entry { name: "continue", short: &["c"], argument: "[N]", help: Help::Continue, make: |word| motion(Forward, Motion::Continue, word) },
+    Entry { name: "step", short: &["s"], argument: "[N]", help: Help::Step, make: |word| motion(Forward, Motion::Step, word) },
+    Entry { name: "next", short: &["n"], argument: "[N]", help: Help::Next, make: |word| motion(Forward, Motion::Next, word) },
+    Entry { name: "stepi", short: &["si"], argument: "[N]", help: Help::Stepi, make: |word| motion(Forward, Motion::Instruction, word) },
+    Entry { name: "finish", short: &["fin"], argument: "", help: Help::Finish, make: |_| motion(Forward, Motion::Finish, None) },
+    Entry { name: "reverse-continue", short: &["rc"], argument: "[N]", help: Help::ReverseContinue, make: |word| motion(Backward, Motion::Continue, word) },
+    Entry { name: "reverse-step", short: &["rs"], argument: "[N]", help: Help::ReverseStep, make: |word| motion(Backward, Motion::Step, word) },
+    Entry { name: "reverse-next", short: &["rn"], argument: "[N]", help: Help::ReverseNext, make: |word| motion(Backward, Motion::Next, word) },
+    Entry { name: "reverse-stepi", short: &["rsi"], argument: "[N]", help: Help::ReverseStepi, make: |word| motion(Backward, Motion::Instruction, word) },
+    Entry { name: "reverse-finish", short: &[], argument: "", help: Help::ReverseFinish, make: |_| motion(Backward, Motion::Finish, None) },
     Entry { name: "back", short: &[], argument: "[N]", help: Help::Back, make: |word| Ok(Command::Back(number(word)?.unwrap_or(1))) },
-    Entry { name: "print", short: &["p"], argument: "NAME", help: Help::Print, make: |name| Ok(Command::Print(name.unwrap_or(""))) },
+    Entry { name: "print", short: &["p"], argument: "EXPR", help: Help::Print, make: |text| Ok(Command::Print(text.unwrap_or(""))) },
     Entry { name: "locals", short: &[], argument: "", help: Help::Locals, make: |_| Ok(Command::Locals) },
     Entry { name: "globals", short: &[], argument: "", help: Help::Globals, make: |_| Ok(Command::Globals) },
     Entry { name: "stack", short: &[], argument: "", help: Help::Stack, make: |_| Ok(Command::Stack) },
@@ -79,23 +92,27 @@ const COMMANDS: &[Entry] = &[
 ];
 
 pub(super) fn parse(line: &str) -> Result<Command<'_>, CommandError> {
-    let words: Vec<&str> = line.split_whitespace().collect();
-    let (name, arguments) = match &words[..] {
-        [] => return Ok(Command::Nothing),
-        ["r" | "run", ..] => return Err(CommandError::AlreadyStarted),
+    let (name, arguments) = match first_word(line) {
+        ("", _) => return Ok(Command::Nothing),
         // gdb's `info locals` and `info break`.
-        ["i" | "info", topic] if "breakpoints".starts_with(topic) || "watchpoints".starts_with(topic) => {
-            ("breakpoints", &[][..])
-        }
-        ["i" | "info", "args"] => ("locals", &[][..]),
-        ["i" | "info", name, arguments @ ..] | [name, arguments @ ..] => (*name, arguments),
+        ("i" | "info", topic) if !topic.is_empty() => match topic {
+            _ if "breakpoints".starts_with(topic) || "watchpoints".starts_with(topic) => ("breakpoints", ""),
+            "args" => ("locals", ""),
+            _ => first_word(topic),
+        },
+        command => command,
     };
     let entry = find(name)?;
-    let least = usize::from(entry.argument.starts_with(char::is_alphabetic));
-    if !(least..=usize::from(!entry.argument.is_empty())).contains(&arguments.len()) {
+    if !entry.accepts(arguments) {
         return Err(CommandError::Usage { syntax: entry.syntax() });
     }
-    (entry.make)(arguments.first().copied())
+    (entry.make)(Some(arguments).filter(|text| !text.is_empty()))
+}
+
+/// And the rest, with no white space around either.
+fn first_word(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
 }
 
 /// By its name, by gdb's abbreviation, or by any prefix that only one name has.
@@ -119,14 +136,30 @@ fn number(word: Option<&str>) -> Result<Option<usize>, CommandError> {
         .transpose()
 }
 
-fn motion<'a>(motion: Motion, count: Option<&str>) -> Result<Command<'a>, CommandError> {
-    Ok(Command::Move(motion, number(count)?.unwrap_or(1).max(1)))
+fn motion<'a>(
+    direction: Direction,
+    motion: Motion,
+    count: Option<&str>,
+) -> Result<Command<'a>, CommandError> {
+    Ok(Command::Move(direction, motion, number(count)?.unwrap_or(1)))
+}
+
+fn breakpoint(text: &str) -> Result<Command<'_>, CommandError> {
+    fn after_if(text: &str) -> Option<&str> {
+        let is_word_end = |next: char| next.is_whitespace() || next == '(' || next == '!';
+        text.strip_prefix("if").filter(|rest| rest.starts_with(is_word_end)).map(str::trim_start)
+    }
+    let (place, rest) = if after_if(text).is_some() { ("", text) } else { first_word(text) };
+    match after_if(rest) {
+        None if !rest.is_empty() => Err(CommandError::Usage { syntax: format!("break {BREAK_ARGUMENTS}") }),
+        condition => Ok(Command::Break { place: Some(place).filter(|place| !place.is_empty()), condition }),
+    }
 }
 
 pub(super) fn help(language: Language) -> String {
     let line = |entry: &Entry| {
         let short = entry.short.first().unwrap_or(&"");
-        format!("{:<18}{short:<5}{}\n", entry.syntax(), words(entry.help, language))
+        format!("{:<25}{short:<5}{}\n", entry.syntax(), words(entry.help, language))
     };
     COMMANDS.iter().map(line).collect::<String>() + &words(DebuggerMessage::HelpFooter, language) + "\n"
 }

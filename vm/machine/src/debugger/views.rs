@@ -1,45 +1,17 @@
 //! Showing the paused machine.
 
-use asm_spec::Scope;
 use asm_spec::text::unify_line_ends;
-use myjs_diagnostics::{Quoted, clipped, closest, printable};
+use myjs_diagnostics::{clipped, printable};
 
+use super::expression::DivisionByZero;
 use super::{Answer, Debugger};
-use crate::code::{FunctionId, Value, Variable};
+use crate::code::{Value, Variable};
 use crate::locations::Locations;
-use crate::messages::{CommandError, DebuggerMessage, RunMessage};
-use crate::step::Machine;
+use crate::messages::{CommandError, DebuggerMessage, ExpressionError, RunMessage};
 
 /// How many lines `list` shows on each side.
 const CONTEXT_LINES: usize = 5;
 const WIDEST_LINE: usize = 160;
-
-/// A variable of the running program.
-#[derive(Clone, Copy)]
-pub(super) enum VariableRef {
-    Global(usize),
-    /// `depth` counts the calls under its frame.
-    Local {
-        function: FunctionId,
-        depth: usize,
-        index: usize,
-    },
-}
-
-impl VariableRef {
-    pub(super) fn value(self, machine: &Machine<'_>) -> Option<Value> {
-        match self {
-            VariableRef::Global(index) => Some(machine.globals()[index]),
-            VariableRef::Local { function, depth, index } => {
-                let number = machine
-                    .depth()
-                    .checked_sub(depth)
-                    .filter(|&number| machine.frame(number).function == function)?;
-                Some(machine.variables(number)[index])
-            }
-        }
-    }
-}
 
 /// The lines of `text`, if it is the source that the assembly quotes.
 pub(super) fn matching_lines(text: &str, locations: &Locations<'_>) -> Option<Vec<String>> {
@@ -55,7 +27,7 @@ pub(super) fn matching_lines(text: &str, locations: &Locations<'_>) -> Option<Ve
 impl Debugger<'_> {
     /// Where the selected frame is.
     pub(super) fn location(&self) -> String {
-        let frame = self.machine.frame(self.selected);
+        let frame = self.machine().frame(self.selected);
         let location = self.locations.of(frame.address);
         let text = format!("{:>5}  {}\n", location.line, self.locations.text(frame.address));
         self.line(DebuggerMessage::InFunction {
@@ -65,72 +37,50 @@ impl Debugger<'_> {
     }
 
     pub(super) fn next_instruction(&self) -> String {
-        let stack = self.recorder.runtime.strings.describe_all(self.machine.stack(0));
-        let instruction = self.locations.instruction(self.machine.address());
+        let stack = self.debuggee.strings().describe_all(self.machine().stack(0));
+        let instruction = self.locations.instruction(self.machine().address());
         self.line(DebuggerMessage::NextInstruction { instruction, stack })
     }
 
     pub(super) fn describe(&self, value: Value) -> String {
-        self.recorder.runtime.strings.describe(value)
+        self.debuggee.strings().describe(value)
     }
 
-    /// By its name or its address, in the selected frame and then among the globals.
-    pub(super) fn find_variable(&self, name: &str) -> Result<VariableRef, CommandError> {
-        let (code, function) = (self.locations.code, self.machine.frame(self.selected).function);
-        let position = |variables: &[Variable], scope: Scope| {
-            variables.iter().position(|variable| {
-                code.slice(variable.name) == name
-                    || format!("{}+{}", scope.name(), variable.displacement) == name
-            })
-        };
-        let depth = self.machine.depth() - self.selected;
-        let local = position(code.variables(function), Scope::Local).map(|index| VariableRef::Local {
-            function,
-            depth,
-            index,
-        });
-        local.or_else(|| position(&code.globals, Scope::Global).map(VariableRef::Global)).ok_or_else(|| {
-            let names = code
-                .variables(function)
-                .iter()
-                .chain(&code.globals)
-                .map(|variable| code.slice(variable.name));
-            CommandError::NoVariable { name: Quoted::new(name), meant: closest(name, names).map(Quoted::new) }
-        })
-    }
-
-    pub(super) fn print(&self, name: &str) -> Answer {
-        let value = self.find_variable(name)?.value(&self.machine);
-        Ok(value.map_or(String::new(), |value| format!("{name} = {}\n", self.describe(value))))
+    pub(super) fn print(&mut self, text: &str) -> Answer {
+        let expression = self.parse_expression(text, self.machine().frame(self.selected).function)?;
+        let value = expression
+            .evaluate(self.machine(), self.selected)
+            .map_err(|DivisionByZero| ExpressionError::DivisionByZero)?;
+        Ok(format!("{} = {}\n", printable(text), self.describe(value)))
     }
 
     pub(super) fn locals(&self) -> String {
-        let function = self.machine.frame(self.selected).function;
+        let function = self.machine().frame(self.selected).function;
         self.assignments(
             self.locations.code.variables(function),
-            self.machine.variables(self.selected),
+            self.machine().variables(self.selected),
             DebuggerMessage::NoLocals,
         )
     }
 
     pub(super) fn globals(&self) -> String {
-        self.assignments(&self.locations.code.globals, self.machine.globals(), DebuggerMessage::NoGlobals)
+        self.assignments(&self.locations.code.globals, self.machine().globals(), DebuggerMessage::NoGlobals)
     }
 
     pub(super) fn stack(&self) -> String {
         let values: Vec<_> =
-            self.machine.stack(self.selected).iter().map(|&value| self.describe(value)).collect();
+            self.machine().stack(self.selected).iter().map(|&value| self.describe(value)).collect();
         format!("[{}]", values.join(", "))
     }
 
     /// Selects a frame, and shows its variables by displacement.
     pub(super) fn frame(&mut self, number: usize) -> Answer {
-        if number > self.machine.depth() {
-            return Err(CommandError::NoFrame { number, outermost: self.machine.depth() });
+        if number > self.machine().depth() {
+            return Err(CommandError::NoFrame { number, outermost: self.machine().depth() });
         }
         self.selected = number;
-        let (code, function) = (self.locations.code, self.machine.frame(number).function);
-        let variables = code.variables(function).iter().zip(self.machine.variables(number)).enumerate();
+        let (code, function) = (self.locations.code, self.machine().frame(number).function);
+        let variables = code.variables(function).iter().zip(self.machine().variables(number)).enumerate();
         let rows = variables.map(|(index, (variable, &value))| {
             // These are the names of the directives, which are the same in every language.
             let role = if index < code.function(function).parameter_count { "param" } else { "local" };
@@ -160,10 +110,10 @@ impl Debugger<'_> {
 
     pub(super) fn backtrace(&self) -> String {
         const SHOWN_AT_EACH_END: usize = 10;
-        let (code, depth) = (self.locations.code, self.machine.depth());
+        let (code, depth) = (self.locations.code, self.machine().depth());
         let line = |number: usize| {
-            let frame = self.machine.frame(number);
-            let arguments = code.parameters(frame.function).iter().zip(self.machine.variables(number));
+            let frame = self.machine().frame(number);
+            let arguments = code.parameters(frame.function).iter().zip(self.machine().variables(number));
             let arguments: Vec<_> = arguments
                 .map(|(parameter, &value)| {
                     format!("{} = {}", code.slice(parameter.name), self.describe(value))
@@ -190,7 +140,7 @@ impl Debugger<'_> {
 
     /// The source file if it can be read, else the lines that the assembly quotes, else the assembly itself.
     pub(super) fn list(&self, around: Option<usize>) -> Answer {
-        let (code, address) = (self.locations.code, self.machine.frame(self.selected).address);
+        let (code, address) = (self.locations.code, self.machine().frame(self.selected).address);
         let here = self.locations.of(address).line;
         let listing = match (&self.source, code.line_mark(address)) {
             (_, None) => numbered((1..).zip(code.text.lines()), here, around),
@@ -212,7 +162,7 @@ impl Debugger<'_> {
     pub(super) fn disassemble(&self) -> String {
         numbered(
             (1..).zip(self.locations.code.text.lines()),
-            self.locations.assembly_line(self.machine.frame(self.selected).address),
+            self.locations.assembly_line(self.machine().frame(self.selected).address),
             None,
         )
     }

@@ -1,5 +1,6 @@
 //! What the debugger says. A value or a stack is given as it would be written in a program.
 
+use asm_spec::Type;
 use myjs_diagnostics::Quoted;
 
 use super::runtime::Location;
@@ -20,6 +21,12 @@ pub(crate) enum DebuggerMessage {
     Returned {
         value: String,
     },
+    Starting,
+    WaitingForInput {
+        wanted: Type,
+        location: Location,
+    },
+    ReachedStart,
     Interrupted,
     Ended,
     StoppedBeforeError,
@@ -32,6 +39,10 @@ pub(crate) enum DebuggerMessage {
     BreakpointInSeveralPlaces {
         number: usize,
         first: Location,
+    },
+    /// Follows a breakpoint's description.
+    OnlyIf {
+        condition: String,
     },
     Watchpoint {
         number: usize,
@@ -46,6 +57,12 @@ pub(crate) enum DebuggerMessage {
         old: String,
         new: String,
         location: Location,
+    },
+    ConditionFailed {
+        number: usize,
+    },
+    WatchpointEnded {
+        number: usize,
     },
     NoBreakpoints,
 
@@ -71,10 +88,11 @@ pub(crate) enum CommandError {
     AmbiguousCommand { word: Quoted, candidates: Vec<Quoted> },
     Usage { syntax: String },
     NotANumber { word: Quoted },
-    AlreadyStarted,
     AlreadyEnded,
     StoppedAtError,
     FinishInMain,
+    ReverseFinishInMain,
+    AtStart,
     NothingToUndo,
     NoBreakpoint { number: usize },
     NoCode,
@@ -83,6 +101,36 @@ pub(crate) enum CommandError {
     NoVariable { name: Quoted, meant: Option<Quoted> },
     NoFrame { number: usize, outermost: usize },
     AtInnermostFrame,
+    Expression(ExpressionError),
+}
+
+/// What is wrong with the expression of a `print` or of a condition.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum ExpressionError {
+    TooLong { limit: usize },
+    BadNumber { lexeme: Quoted },
+    NumberTooLarge { lexeme: Quoted },
+    UnclosedString,
+    NoOperator { lexeme: Quoted },
+    Assignment,
+    SideEffect { operator: Quoted },
+    Call { name: Quoted },
+    EndsEarly,
+    ExpectedOperand { found: Quoted },
+    ExpectedOperator { found: Quoted },
+    UnclosedParenthesis,
+    NotNeedsBoolean { found: Type },
+    SignNeedsNumber { sign: Quoted, found: Type },
+    NeedsBooleans { operator: Quoted, left: Type, right: Type },
+    NeedsNumbers { operator: Quoted, left: Type, right: Type },
+    ConditionNeedsBoolean { found: Type },
+    DivisionByZero,
+}
+
+impl From<ExpressionError> for CommandError {
+    fn from(error: ExpressionError) -> Self {
+        CommandError::Expression(error)
+    }
 }
 
 /// What `help` says that a command does.
@@ -92,11 +140,17 @@ pub(crate) enum CommandHelp {
     Watch,
     Delete,
     Breakpoints,
+    Run,
     Continue,
     Step,
     Next,
     Stepi,
     Finish,
+    ReverseContinue,
+    ReverseStep,
+    ReverseNext,
+    ReverseStepi,
+    ReverseFinish,
     Back,
     Print,
     Locals,

@@ -10,7 +10,7 @@ mod runtime;
 use myjs_diagnostics::{Language, Message as _, messages};
 
 pub(crate) use self::assembly::{AssemblyMessage, Expected, TypeList};
-pub(crate) use self::debugger::{CommandError, CommandHelp, DebuggerMessage};
+pub(crate) use self::debugger::{CommandError, CommandHelp, DebuggerMessage, ExpressionError};
 pub use self::runtime::Piped;
 pub(crate) use self::runtime::{Location, Problem, ProfileMessage, RunMessage};
 

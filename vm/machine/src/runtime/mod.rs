@@ -60,6 +60,11 @@ impl<'io> Runtime<'io> {
         }
     }
 
+    /// Forgets whatever has been taken from the old input and not yet read.
+    pub(crate) fn replace_input(&mut self, input: Box<dyn BufRead + 'io>) {
+        self.input = Input::new(input);
+    }
+
     /// `roots` are for the garbage collector. They must include every string that the program can still use.
     pub(crate) fn read(&mut self, ty: Type, roots: impl Iterator<Item = StringId>) -> Result<Value, Trap> {
         Ok(match ty {

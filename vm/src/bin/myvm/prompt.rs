@@ -1,17 +1,16 @@
-//! `--debug`: where the debugger's commands come from.
+//! `--debug`: passes commands, typed input and Ctrl-C to the debugger, and shows its replies.
+
+mod keyboard;
 
 use std::io::{self, BufRead, IsTerminal, Write};
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use myjs_diagnostics::{Language, printable};
-use myjs_machine::{Debugger, Streams};
+use myjs_machine::{Awaiting, Debugger, ProgramInput, Reply};
 use myjs_terminal::read_at_most;
 use myvm::{Options, Program};
-use rustyline::error::ReadlineError;
-use rustyline::{Behavior, Config, DefaultEditor};
 
+use self::keyboard::{Keyboard, Typed};
 use crate::flusher;
 use crate::messages::CommandMessage;
 
@@ -22,48 +21,59 @@ const LARGEST_SOURCE: usize = 64 << 20;
 pub(crate) fn debug(
     program: &Program,
     options: &Options,
-    input: Option<Box<dyn BufRead>>,
+    file: Option<Box<dyn BufRead>>,
     language: Language,
 ) -> io::Result<()> {
-    let interrupt = Arc::new(AtomicBool::new(false));
-    let mut editor = io::stdin().is_terminal().then(editor).transpose()?;
-    if editor.is_some() {
-        signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&interrupt))?;
-    }
+    let mut keyboard = io::stdin().is_terminal().then(Keyboard::new).transpose()?;
     // A pipe holds the commands, so the program cannot read it too.
-    let has_no_input = input.is_none() && editor.is_none();
-    let input = input.unwrap_or_else(|| {
-        if editor.is_some() { Box::new(io::stdin().lock()) } else { Box::new(io::empty()) }
-    });
-
-    let streams = Streams { start_flusher: Some(flusher::start), ..Streams::new(input, io::stdout()) };
-    let mut debugger = Debugger::new(program, options, streams, language, &interrupt, read_source);
+    let has_no_input = file.is_none() && keyboard.is_none();
+    let input = match file {
+        Some(file) => ProgramInput::Fixed(file),
+        None if has_no_input => ProgramInput::Fixed(Box::new(io::empty())),
+        None => ProgramInput::Interactive,
+    };
+    let mut debugger =
+        Debugger::new(program, options, input, io::stdout(), Some(flusher::start), language, read_source);
     if has_no_input && debugger.may_read() {
         writeln!(io::stderr(), "{}", CommandMessage::DebuggerTakesTheInput.words(language))?;
     }
-    let mut answer = Some(debugger.greeting());
-    while let Some(text) = answer {
-        io::stderr().write_all(text.as_bytes())?;
-        let line = editor.as_mut().map_or_else(piped_line, typed_line)?;
-        answer = line.map_or(Ok(None), |line| debugger.execute(&line))?;
-    }
-    Ok(())
-}
-
-fn editor() -> io::Result<DefaultEditor> {
-    DefaultEditor::with_config(
-        Config::builder().auto_add_history(true).behavior(Behavior::PreferTerm).build(),
-    )
-    .map_err(io::Error::other)
-}
-
-fn typed_line(editor: &mut DefaultEditor) -> io::Result<Option<String>> {
+    let mut reply = debugger.greeting();
     loop {
-        match editor.readline(PROMPT) {
-            Ok(line) => return Ok(Some(line)),
-            Err(ReadlineError::Eof) => return Ok(None),
-            Err(ReadlineError::Interrupted) => {}
-            Err(error) => return Err(io::Error::other(error)),
+        io::stderr().write_all(reply.text.as_bytes())?;
+        reply = match (reply.awaiting, &mut keyboard) {
+            (Awaiting::Nothing, _) => return Ok(()),
+            (Awaiting::Command, keyboard) => match keyboard.as_mut().map_or_else(piped_line, typed_line)? {
+                Some(line) => debugger.execute(&line),
+                None => return Ok(()),
+            },
+            (Awaiting::Input, Some(keyboard)) => give_input(&mut debugger, keyboard)?,
+            (Awaiting::Resumption, Some(keyboard)) if keyboard.was_interrupted() => interrupt(&mut debugger)?,
+            (Awaiting::Resumption | Awaiting::Input, _) => debugger.resume()?,
+        };
+    }
+}
+
+fn give_input(debugger: &mut Debugger<'_>, keyboard: &mut Keyboard) -> io::Result<Reply> {
+    match keyboard.input()? {
+        Typed::Line(line) => debugger.give_input(&line),
+        Typed::End => debugger.end_input(),
+        Typed::Interrupt => return interrupt(debugger),
+    }
+    debugger.resume()
+}
+
+/// The reply starts on a new line, because the terminal has echoed `^C`.
+fn interrupt(debugger: &mut Debugger<'_>) -> io::Result<Reply> {
+    let reply = debugger.interrupt()?;
+    Ok(Reply { text: format!("\n{}", reply.text.trim_start_matches('\n')), ..reply })
+}
+
+fn typed_line(keyboard: &mut Keyboard) -> io::Result<Option<String>> {
+    loop {
+        match keyboard.command(PROMPT)? {
+            Typed::Line(line) => return Ok(Some(String::from_utf8_lossy(&line).into_owned())),
+            Typed::End => return Ok(None),
+            Typed::Interrupt => {}
         }
     }
 }

@@ -1,8 +1,9 @@
 //! What the debugger says.
 
+use asm_spec::Type;
 use myjs_diagnostics::english::listed;
 
-use crate::messages::debugger::{CommandError, CommandHelp, DebuggerMessage};
+use crate::messages::debugger::{CommandError, CommandHelp, DebuggerMessage, ExpressionError};
 
 pub(crate) fn debugger(message: &DebuggerMessage) -> String {
     use DebuggerMessage::*;
@@ -13,6 +14,12 @@ pub(crate) fn debugger(message: &DebuggerMessage) -> String {
             format!("Next is `{instruction}`, and the stack is {stack}")
         }
         Returned { value } => format!("Returned {value}."),
+        Starting => "Running from the start.".into(),
+        WaitingForInput { wanted, location } => format!(
+            "The program is waiting for input: it reads {} at {location}. Ctrl-C pauses it.",
+            a_value_of(*wanted)
+        ),
+        ReachedStart => "Reached the start of the program.".into(),
         Interrupted => "Interrupted.".into(),
         Ended => "The program has ended.".into(),
         StoppedBeforeError => "Stopped just before the instruction that fails.".into(),
@@ -21,10 +28,15 @@ pub(crate) fn debugger(message: &DebuggerMessage) -> String {
         BreakpointInSeveralPlaces { number, first } => {
             format!("Breakpoint {number} at {first}, and elsewhere.")
         }
+        OnlyIf { condition } => format!("It stops only if {condition}."),
         Watchpoint { number, name } => format!("Watchpoint {number} on {name}."),
         BreakpointReached { number } => format!("Breakpoint {number}."),
         ValueChanged { number, name, old, new, location } => {
             format!("Watchpoint {number} on {name}: {old} -> {new}, at {location}")
+        }
+        ConditionFailed { number } => format!("Breakpoint {number}. Its condition divides by zero."),
+        WatchpointEnded { number } => {
+            format!("Watchpoint {number} is deleted, because the program has left its variable's frame.")
         }
         NoBreakpoints => "There are no breakpoints or watchpoints.".into(),
 
@@ -47,9 +59,13 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         AmbiguousCommand { word, candidates } => format!("{word} could be {}", listed(candidates, "or")),
         Usage { syntax } => format!("usage: {syntax}"),
         NotANumber { word } => format!("expected a number, found {word}"),
-        AlreadyStarted => "the program has already started; `continue` runs it".into(),
-        AlreadyEnded => "the program has ended; `back` undoes the last move".into(),
-        StoppedAtError => "the program cannot get past its error; `back` undoes the last move".into(),
+        AlreadyEnded => "the program has ended; `back` undoes the last move, and `run` starts again".into(),
+        StoppedAtError => {
+            "the program cannot get past its error; `back` undoes the last move, and `reverse-step` one line"
+                .into()
+        }
+        ReverseFinishInMain => "the main block has no caller; use `reverse-continue`".into(),
+        AtStart => "the program is at its start, so it cannot go back".into(),
         FinishInMain => "the main block has no caller; use `continue`".into(),
         NothingToUndo => "there is no move to undo".into(),
         NoBreakpoint { number } => format!("there is no breakpoint or watchpoint {number}"),
@@ -65,6 +81,55 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         NoVariable { name, meant: None } => format!("there is no variable {name} here"),
         NoFrame { number, outermost } => format!("there is no frame {number}; the outermost is {outermost}"),
         AtInnermostFrame => "this is the innermost frame".into(),
+        Expression(error) => expression_error(error),
+    }
+}
+
+fn expression_error(message: &ExpressionError) -> String {
+    use ExpressionError::*;
+    match message {
+        TooLong { limit } => format!("an expression may have at most {limit} tokens"),
+        BadNumber { lexeme } => {
+            format!("{lexeme} is not a number; an int is like `12`, and a float is like `0.5`")
+        }
+        NumberTooLarge { lexeme } => {
+            format!("{lexeme} is too large; an int is at most 32767, and a float at most 3.4028235e38")
+        }
+        UnclosedString => "the string has no closing quote".into(),
+        NoOperator { lexeme } => format!("there is no operator {lexeme}"),
+        Assignment => "the debugger cannot change a variable; to compare, use `==`".into(),
+        SideEffect { operator } => format!("the debugger cannot change a variable, as {operator} would"),
+        Call { name } => format!("the debugger cannot call {name}, or any function"),
+        EndsEarly => "expected a value, found the end of the expression".into(),
+        ExpectedOperand { found } => format!("expected a value, found {found}"),
+        ExpectedOperator { found } => format!("expected an operator, found {found}"),
+        UnclosedParenthesis => "a `(` has no `)`".into(),
+        NotNeedsBoolean { found } => format!("`!` takes a boolean, not {}", a_value_of(*found)),
+        SignNeedsNumber { sign, found } => {
+            format!("{sign} takes an int or a float, not {}", a_value_of(*found))
+        }
+        NeedsBooleans { operator, left, right } => {
+            format!("{operator} takes two booleans, not {} and {}", a_value_of(*left), a_value_of(*right))
+        }
+        NeedsNumbers { operator, left, right } => format!(
+            "{operator} takes two ints or two floats, not {} and {}",
+            a_value_of(*left),
+            a_value_of(*right)
+        ),
+        ConditionNeedsBoolean { found } => {
+            format!("a condition must be a boolean, not {}", a_value_of(*found))
+        }
+        DivisionByZero => "division by zero in the expression".into(),
+    }
+}
+
+/// With MyJS's name for the type.
+fn a_value_of(ty: Type) -> &'static str {
+    match ty {
+        Type::Int => "an int",
+        Type::Float => "a float",
+        Type::Bool => "a boolean",
+        Type::String => "a string",
     }
 }
 
@@ -75,13 +140,19 @@ pub(crate) fn command_help(message: &CommandHelp) -> String {
         Watch => "stop when a variable changes".into(),
         Delete => "remove breakpoint or watchpoint N, or all".into(),
         Breakpoints => "list them".into(),
+        Run => "start again, and run to the first stop".into(),
         Continue => "run to the next stop".into(),
         Step => "run one line, entering calls".into(),
         Next => "run one line, passing over calls".into(),
         Stepi => "run one instruction".into(),
         Finish => "run until the function returns".into(),
+        ReverseContinue => "go back to the previous stop".into(),
+        ReverseStep => "go back one line, entering calls".into(),
+        ReverseNext => "go back one line, passing over calls".into(),
+        ReverseStepi => "go back one instruction".into(),
+        ReverseFinish => "go back to the call of the function".into(),
         Back => "undo the last move".into(),
-        Print => "show a variable, by name or as local+0".into(),
+        Print => "show a value, such as n, local+0 or n * 2 > total".into(),
         Locals => "show the parameters and locals".into(),
         Globals => "show the globals".into(),
         Stack => "show the values on the stack".into(),
