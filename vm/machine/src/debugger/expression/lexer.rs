@@ -62,6 +62,9 @@ pub(super) fn tokens(
             _ => symbol(rest, first)?,
         };
         rest = rest[token.lexeme.len()..].trim_start();
+        if token.kind == Kind::Name && rest.starts_with('(') {
+            return Err(ExpressionError::Call { name: Quoted::new(token.lexeme) });
+        }
         tokens.push(token);
     }
     Ok(tokens)

@@ -70,9 +70,6 @@ impl Parser<'_> {
             }
             Kind::Constant(value) => Ok(Expression::Constant(value)),
             Kind::String(text) => Ok(Expression::Constant((self.make_string)(&text))),
-            Kind::Name if self.tokens.peek().is_some_and(|next| next.kind == Kind::Open) => {
-                Err(ExpressionError::Call { name: Quoted::new(lexeme) }.into())
-            }
             Kind::Name => self.names.find(lexeme).map(|(slot, ty)| Expression::Variable(slot, ty)),
             Kind::Open => {
                 let inner = self.binary(0)?;
