@@ -37,6 +37,14 @@ for (; a < 3; a++) {
 write b;
 ";
 
+const SKIPPED_LINE: &str = "while (i < 1) {
+    i++;
+    if (i > 5) {
+        write i;
+    }
+}
+";
+
 const ASSEMBLY: &str = ".version 1
 .main
 .local 0 int n
@@ -68,6 +76,7 @@ again:
 #[case::loop_on_one_line("loop-on-one-line", "loop.js", "b 1;c;c;p i;run;p i")]
 #[case::for_header("for-header", "prog.js", "b 10;c;p i;c;p i;c;p i;rc;p i;d;n;n;rn;rn;rn")]
 #[case::for_with_no_start("for-with-no-start", "calls.js", "b 7;c;c;c;p a;c")]
+#[case::skipped_line("skipped-line", "skip.js", "s;s;s;s;rs;rs")]
 #[case::back_from_error("back-from-error", "prog.js", "c;rs;rs;rs;p i;rn;rn;p total;back 5;s;rsi;rc;rs;c")]
 #[case::reversing_calls(
     "reversing-calls",
@@ -104,6 +113,7 @@ fn session(#[case] name: &str, #[case] file: &str, #[case] commands: &str) {
     for (name, text) in [
         ("prog.js", SOURCE),
         ("calls.js", CALLS),
+        ("skip.js", SKIPPED_LINE),
         ("loop.js", ONE_LINE_LOOP),
         ("hand.asm", ASSEMBLY),
         ("input", "Ada\n2\n"),

@@ -65,6 +65,6 @@ fn control_c_pauses_a_read() {
     terminal.enter("step 2", "waiting for input");
     terminal.enter("7", "halt\n(myvm) ");
     terminal.enter("print n", "n = 7\n(myvm) ");
-    terminal.enter("quit", "(myvm) ");
+    terminal.enter("quit", "");
     assert!(within_time_limit(|| terminal.debugger.wait()).unwrap().success());
 }

@@ -2,7 +2,7 @@
 
 use asm_spec::Scope;
 
-use super::checkpoints::Footprint;
+use super::footprint::{AddressFilter, Footprint};
 use crate::code::{Action, Address, Code, Slot, Value};
 use crate::debugger::expression::{DivisionByZero, Expression};
 use crate::messages::CommandError;
@@ -102,6 +102,9 @@ impl Watched {
 pub(crate) struct Breakpoints {
     all: Vec<Breakpoint>,
     made: usize,
+    /// Every site and every store to a watched variable, and the depth of the innermost watched call. `arm` sets them.
+    addresses: AddressFilter,
+    watched_depth: usize,
 }
 
 impl Breakpoints {
@@ -146,11 +149,19 @@ impl Breakpoints {
         events
     }
 
-    /// Notes the values that the next instruction's are to be compared with.
-    pub(super) fn note_values(&mut self, machine: &Machine<'_>) {
+    /// Gets ready for the machine to run from where it is.
+    pub(super) fn arm(&mut self, machine: &Machine<'_>) {
+        (self.addresses, self.watched_depth) = Default::default();
         for point in &mut self.all {
-            if let Trigger::Change(watched) = &mut point.trigger {
-                watched.last = watched.value(machine);
+            match &mut point.trigger {
+                Trigger::At { sites, .. } => {
+                    sites.iter().for_each(|site| self.addresses.insert(site.address))
+                }
+                Trigger::Change(watched) => {
+                    watched.last = watched.value(machine);
+                    watched.stores.iter().for_each(|&store| self.addresses.insert(store));
+                    self.watched_depth = self.watched_depth.max(watched.depth);
+                }
             }
         }
     }
@@ -186,14 +197,16 @@ impl Breakpoints {
         ended.map(|point| Event { number: point.number, kind: EventKind::Ended }).collect()
     }
 
+    /// A quick test of whether the step that has just been run forwards, from `from`, needs a closer look.
+    #[inline]
+    pub(super) fn may_trigger_after(&self, from: Address, machine: &Machine<'_>) -> bool {
+        self.addresses.may_contain(from)
+            || self.addresses.may_contain(machine.address())
+            || machine.depth() < self.watched_depth
+    }
+
     pub(super) fn may_trigger_in(&self, footprint: &Footprint) -> bool {
-        self.all.iter().any(|point| match &point.trigger {
-            Trigger::At { sites, .. } => sites.iter().any(|site| footprint.may_include(site.address)),
-            Trigger::Change(watched) => {
-                footprint.lowest_depth < watched.depth
-                    || watched.stores.iter().any(|&store| footprint.may_include(store))
-            }
-        })
+        self.addresses.may_overlap(&footprint.addresses) || footprint.lowest_depth < self.watched_depth
     }
 }
 

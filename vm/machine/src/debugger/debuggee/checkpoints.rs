@@ -5,9 +5,10 @@
 
 use std::collections::BTreeMap;
 
+use super::footprint::Footprint;
 use super::recorder::StreamPosition;
 use crate::code::Address;
-use crate::step::{Machine, Snapshot};
+use crate::step::Snapshot;
 
 /// How close together checkpoints are taken, and how many are kept.
 #[derive(Clone, Copy)]
@@ -37,45 +38,6 @@ impl Checkpoint {
     fn unshared_bytes(&self) -> usize {
         // A B-tree that is filled in order leaves its nodes half empty.
         2 * size_of::<Self>() + self.machine.unshared_bytes()
-    }
-}
-
-/// Where the machine was during an interval, both ends included. A search skips an interval that cannot hold its stop.
-#[derive(Clone)]
-pub(super) struct Footprint {
-    pub(super) lowest_depth: usize,
-    /// A bit for each address. Addresses of a large program share bits, which only makes a search skip less.
-    addresses: [u64; Self::WORDS],
-}
-
-impl Footprint {
-    const WORDS: usize = 32;
-
-    pub(super) fn at(machine: &Machine<'_>) -> Self {
-        let mut footprint = Self { lowest_depth: usize::MAX, addresses: [0; Self::WORDS] };
-        footprint.add(machine);
-        footprint
-    }
-
-    #[inline]
-    pub(super) fn add(&mut self, machine: &Machine<'_>) {
-        let (word, bit) = Self::position(machine.address());
-        self.addresses[word] |= bit;
-        self.lowest_depth = self.lowest_depth.min(machine.depth());
-    }
-
-    pub(super) fn may_include(&self, address: Address) -> bool {
-        let (word, bit) = Self::position(address);
-        self.addresses[word] & bit != 0
-    }
-
-    fn merge(&mut self, other: &Self) {
-        self.addresses.iter_mut().zip(other.addresses).for_each(|(word, other)| *word |= other);
-        self.lowest_depth = self.lowest_depth.min(other.lowest_depth);
-    }
-
-    fn position(address: Address) -> (usize, u64) {
-        (address.index() / 64 % Self::WORDS, 1 << (address.index() % 64))
     }
 }
 
@@ -152,6 +114,7 @@ impl Checkpoints {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::step::Machine;
     use crate::{Options, Program};
 
     #[test]

@@ -26,7 +26,10 @@ impl<'a> LineTable<'a> {
             // the body between them, and the jump from its update to its test stays within one visit.
             (_, Some(left)) if to <= from => left.address == mark.address,
             (_, Some(_)) => mark.address == to,
-            (_, None) => true,
+            // The jump or halt that closes a block has the block's last line, even when that line was passed over.
+            (_, None) => {
+                mark.address == to || !matches!(self.code.action(to), Action::Jump(_) | Action::Halt)
+            }
         }
     }
 }

@@ -5,6 +5,7 @@
 
 mod breakpoints;
 mod checkpoints;
+mod footprint;
 mod lines;
 mod motion;
 mod recorder;
@@ -207,7 +208,7 @@ impl<'a> Debuggee<'a> {
     fn begin(&mut self, new_move: Move) {
         self.history.push(Origin { steps: self.machine().steps(), state: self.state });
         self.timeline.mark_origin();
-        self.breakpoints.note_values(self.timeline.machine());
+        self.breakpoints.arm(self.timeline.machine());
         (self.current_move, self.state) = (Some(new_move), State::Paused);
     }
 

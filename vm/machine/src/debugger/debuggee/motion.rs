@@ -68,13 +68,6 @@ impl Debuggee<'_> {
                 }
                 Err(trap) => return self.trapped(trap),
             }
-            let mut events = self.breakpoints_here();
-            self.breakpoints.add_changes(
-                self.timeline.machine(),
-                self.timeline.recorder.strings(),
-                from,
-                &mut events,
-            );
             let depth = self.machine().depth();
             let has_arrived = match goal.motion {
                 Motion::Continue => false,
@@ -83,6 +76,11 @@ impl Debuggee<'_> {
                 Motion::Step => depth != goal.depth || self.enters_line(),
                 Motion::Next => depth < goal.depth || depth == goal.depth && self.enters_line(),
             };
+            if !has_arrived && !self.breakpoints.may_trigger_after(from, self.machine()) {
+                continue;
+            }
+            let (mut events, strings) = (self.breakpoints_here(), self.timeline.recorder.strings());
+            self.breakpoints.add_changes(self.timeline.machine(), strings, from, &mut events);
             if let Some(stop) = goal.count(has_arrived, &events, depth) {
                 let has_result = self.code.function(self.code.function_at(from)).result.is_some();
                 let stop = match (stop, self.machine().stack(0).last()) {

@@ -3,7 +3,7 @@
 //! The machine only runs forwards. So the run is searched an interval at a time, the latest first: the interval is
 //! replayed from its checkpoint, and the notes taken on the way are read from their end.
 
-use super::checkpoints::Footprint;
+use super::footprint::Footprint;
 use super::motion::Goal;
 use super::{Debuggee, Event, EventKind, Motion, Outcome, Stop};
 
@@ -68,7 +68,7 @@ impl Debuggee<'_> {
 
     fn replay(&mut self, start: u64, end: u64) -> Vec<Moment> {
         self.timeline.go_to(start);
-        self.breakpoints.note_values(self.timeline.machine());
+        self.breakpoints.arm(self.timeline.machine());
         let moment = |time| {
             let (address, depth) = (self.machine().address(), self.machine().depth());
             let (enters_line, mut events) = (self.enters_line(), self.breakpoints_here());

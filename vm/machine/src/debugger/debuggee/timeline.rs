@@ -3,7 +3,8 @@
 //! With the same input, the machine always does the same. So any time is reached by restoring the last checkpoint before
 //! it, and replaying from there.
 
-use super::checkpoints::{Checkpoint, Checkpoints, Footprint, Spacing};
+use super::checkpoints::{Checkpoint, Checkpoints, Spacing};
+use super::footprint::Footprint;
 use super::recorder::Recorder;
 use crate::code::Address;
 use crate::runtime::Trap;
@@ -59,7 +60,7 @@ impl<'a> Timeline<'a> {
     }
 
     /// Runs one instruction.
-    #[inline]
+    #[inline(always)]
     pub(super) fn step(&mut self) -> Result<Progress, Trap> {
         let address = self.machine.address();
         let progress = self.machine.step(&mut self.recorder)?;
