@@ -126,3 +126,18 @@ fn an_interrupted_search_stays_where_it_has_got_to() {
     assert!(matches!(debuggee.interrupt(), Ok(Outcome::Stopped(Stop::Interrupted, _))));
     assert_eq!(debuggee.machine().steps(), 800);
 }
+
+/// A jump from one deep call stack to another must keep none of the first one's pages.
+#[test]
+fn any_time_can_be_reached_from_any_other() {
+    let program = Program::assemble("dive.asm", PROGRAM).unwrap();
+    let mut plain = debuggee(&program, io::sink(), Spacing { interval: 1 << 40, budget: 0 });
+    let mut checked = debuggee(&program, io::sink(), Spacing { interval: 97, budget: usize::MAX });
+    while plain.timeline.step().is_ok() {}
+    let (end, mut random) = (plain.machine().steps(), fastrand::Rng::with_seed(1));
+    for time in (0..100).map(|_| random.u64(..=end)) {
+        plain.timeline.go_to(time);
+        checked.timeline.go_to(time);
+        assert!(state(&checked) == state(&plain), "time {time}");
+    }
+}
