@@ -12,6 +12,7 @@ mod debugger;
 mod error;
 #[cfg(feature = "json")]
 mod formats;
+mod input_queue;
 mod instruments;
 mod interpreter;
 mod locations;
@@ -41,7 +42,7 @@ pub use refusal::Refusal;
 pub use formats::{format_error, format_failure, format_refusal};
 #[rustfmt::skip]
 pub use {
-    debugger::Debugger,
+    debugger::{Awaiting, Debugger, ProgramInput, Reply},
     error::render_error,
     instruments::{Instruments, run_instrumented},
     messages::Piped,
