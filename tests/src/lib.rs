@@ -95,13 +95,18 @@ pub fn run_into_closed_pipe(command: &mut Command) -> Ending {
 
 /// Compiles and assembles a program that has no errors.
 pub fn assembled(source: &str) -> Program {
+    Program::assemble("test.asm", assembly_of(source)).unwrap()
+}
+
+/// Compiles a program that has no errors.
+pub fn assembly_of(source: &str) -> String {
     let source = myjsc::Source::new("test.js", source);
     let compilation = myjsc::compile(&source, &myjsc::Options::default());
     let errors = compilation.diagnostics().iter().filter(|found| found.is_error());
     let assembly = compilation
         .assembly()
         .unwrap_or_else(|| panic!("{}", errors.map(|error| error.render(&source)).collect::<String>()));
-    Program::assemble("test.asm", assembly).unwrap()
+    assembly.to_owned()
 }
 
 /// How a run inside the test's own process went.

@@ -91,6 +91,21 @@ fn calls_are_inlined(#[case] source: String, #[case] counts: &[(&str, usize)]) {
 }
 
 #[rstest]
+#[case::nothing_when_off(None, false, &[("charge", 0), ("check overflow", 0)])]
+#[case::a_charge_for_each_straight_run(Some(99), false, &[("charge", 3), ("check overflow", 0)])]
+#[case::no_check_that_constants_decide(None, true, &[("charge", 0), ("check overflow", 1)])]
+fn checks_for_graders(
+    #[case] max_steps: Option<u64>,
+    #[case] trap_overflow: bool,
+    #[case] counts: &[(&str, usize)],
+) {
+    let (program, mut options) = (assembled("read n; write n / 2 + 3 * 4;"), on_engine(Engine::Interpreter));
+    (options.max_steps, options.trap_overflow) = (max_steps, trap_overflow);
+    let run = run_in_process(&program, &options, None, b"3", Some(Listings::default()));
+    assert_counts(&run.report.listings.unwrap().register_code, counts);
+}
+
+#[rstest]
 #[case::superinstructions("write a * b + 7;", &[("Compute(Int, Multiply, Register, Register) + Compute(Int, Add, Accumulator, Constant)", 1)])]
 #[case::for_floats_too("write x * x + x;", &[(" + Compute(Float, Add, Accumulator, Register)", 1)])]
 #[case::reciprocals("write a / 7; write a % 10;", &[("ByReciprocal", 2)])]

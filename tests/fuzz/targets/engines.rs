@@ -12,29 +12,30 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(program) = Program::assemble_bytes("fuzz.asm", bytes.to_vec()) else { return };
     let mut options = Options::default();
     options.max_depth = [1, 3, 50][bytes.len() % 3];
+    options.trap_overflow = bytes.len() % 4 == 0;
 
-    // Only `step` can be stopped, so it goes first, to see whether the program ends.
-    let mut bounded = options.clone();
-    bounded.max_steps = Some(20_000);
-    let expected = behaviour(|output| program.run(&bounded, INPUT, output));
-    if expected.1.as_ref().is_some_and(|error| error.cause() == Cause::OutOfSteps) {
-        return;
+    options.max_steps = Some(20_000);
+    if compare_engines(&program, options.clone()) != Some(Cause::OutOfSteps) {
+        // The program ends, so it can also run as the code that counts no steps.
+        options.max_steps = None;
+        compare_engines(&program, options);
     }
+});
+
+/// Returns why the program failed, if it did.
+fn compare_engines(program: &Program, mut options: Options) -> Option<Cause> {
+    options.engine = Engine::Step;
+    let expected = behaviour(|output| program.run(&options, INPUT, output));
     for (engine, entry) in [(Engine::Interpreter, 0), (Engine::Native, 1), (Engine::Native, 2)] {
         options.engine = engine;
         let mut report = EngineReport::default();
         let found = behaviour(|output| {
-            run_reporting(
-                &program,
-                &options,
-                NonZeroU32::new(entry),
-                Streams::new(INPUT, output),
-                &mut report,
-            )
+            run_reporting(program, &options, NonZeroU32::new(entry), Streams::new(INPUT, output), &mut report)
         });
         assert_eq!((&found, report.failed_compilations), (&expected, 0), "{engine:?} {entry}");
     }
-});
+    expected.1.map(|error| error.cause())
+}
 
 // Changing bytes seldom gives assembly that verifies, so most mutations move whole lines.
 libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: u32| {

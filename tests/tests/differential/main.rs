@@ -1,40 +1,50 @@
 //! Generated programs must behave alike on every engine: the same output, the same error and the same backtrace.
 //!
+//! Each also runs with `--max-steps`, with `--trap-overflow`, and with both.
+//!
 //! A case is a function of its seed. `DIFFERENTIAL_SEEDS=100000 cargo test --release --test differential` tries more.
 
 mod assembly;
+mod budgets;
+mod case;
 mod quiet;
+mod recursion;
 mod sources;
 
-use std::num::NonZeroU32;
-
 use fastrand::Rng;
-use myjs_tests::{Run, assembled, on_engine, run_in_process};
-use myvm::{Engine, Program};
+use myjs_tests::assembly_of;
+use myvm::{Cause, Options};
+
+use self::case::{Case, without_lines};
 
 /// Small limits make calls fail everywhere, and the largest makes the engines count words too.
 const DEPTH_LIMITS: [u64; 8] = [1, 2, 3, 6, 1000, 1000, 1000, 100_000_000];
 
 #[test]
 fn well_typed_programs() {
-    let tally = check_seeds(sources::program, assembled, &DEPTH_LIMITS, &small_numbers());
+    let tally = check_seeds(sources::program, assembly_of, &DEPTH_LIMITS, &small_numbers());
     tally.require_both_endings();
 }
 
 #[test]
 fn assembly_that_the_compiler_would_never_write() {
-    let assemble = |text: &str| Program::assemble("generated.asm", text).unwrap();
-    check_seeds(assembly::program, assemble, &DEPTH_LIMITS, &small_numbers()).require_both_endings();
+    check_seeds(assembly::program, str::to_owned, &DEPTH_LIMITS, &small_numbers()).require_both_endings();
 }
 
 #[test]
 fn quiet_hot_programs() {
     // The lines differ, so that a string that is freed too early shows.
     let input: String = (0..200_000).map(|line| format!("{line}\n")).collect();
-    let tally = check_seeds(quiet::program, assembled, &[1000, 100_000_000], &input);
+    let tally = check_seeds(quiet::program, assembly_of, &[1000, 100_000_000], &input);
     // They write only at the end, so one that fails shows nothing.
     assert!(tally.finished > tally.programs * 9 / 10, "{tally:?}");
     assert!(tally.entered_in_a_loop > tally.programs * 9 / 10, "{tally:?}");
+}
+
+#[test]
+fn recursive_functions() {
+    let depth_limits = [1, 2, 3, 5, 8, 11, 14, 19, 27, 1000, 1000, 1000, 1000, 100_000_000];
+    check_seeds(recursion::program, assembly_of, &depth_limits, "").require_both_endings();
 }
 
 fn small_numbers() -> String {
@@ -46,6 +56,8 @@ fn small_numbers() -> String {
 struct Tally {
     programs: u64,
     finished: u64,
+    /// How many were stopped by `--trap-overflow`.
+    overflowed: u64,
     /// How many switched to native code in the middle of a loop.
     entered_in_a_loop: u64,
 }
@@ -56,13 +68,14 @@ impl Tally {
             self.finished > self.programs / 5 && self.programs - self.finished > self.programs / 20,
             "{self:?}"
         );
+        assert!(self.overflowed > self.programs / 20, "{self:?}");
         assert!(self.entered_in_a_loop > self.programs / 5, "{self:?}");
     }
 }
 
 fn check_seeds(
     generate: fn(&mut Rng) -> String,
-    load: fn(&str) -> Program,
+    compile: fn(&str) -> String,
     depth_limits: &[u64],
     input: &str,
 ) -> Tally {
@@ -72,34 +85,29 @@ fn check_seeds(
     for seed in 0..programs {
         let mut rng = Rng::with_seed(seed);
         let text = generate(&mut rng);
-        let (program, max_depth) = (load(&text), pick(&mut rng, depth_limits));
-        let on = |engine, compile_on_entry| {
-            let mut options = on_engine(engine);
-            options.max_depth = max_depth;
-            run_in_process(&program, &options, compile_on_entry, input.as_bytes(), None)
-        };
-        let expected = behaviour(on(Engine::Step, None));
-        let switching = on(Engine::Native, NonZeroU32::new(rng.u32(2..6)));
-        tally.entered_in_a_loop += u64::from(switching.report.compiled_loops > 0);
-        for (engine, run) in [
-            ("interpreter", on(Engine::Interpreter, None)),
-            ("native", on(Engine::Native, None)),
-            ("switching", switching),
-        ] {
-            let found = behaviour(run);
-            assert!(
-                found == expected,
-                "seed {seed}, on {engine}:\n{text}\nexpected {expected:?}\nfound {found:?}"
-            );
+        let case =
+            Case { name: format!("seed {seed}:\n{text}"), program: without_lines(&compile(&text)), input };
+        let mut options = Options::default();
+        options.max_depth = pick(&mut rng, depth_limits);
+        let plain = case.compare_engines(&options, &mut rng);
+        tally.entered_in_a_loop += u64::from(plain.was_entered_in_a_loop);
+        tally.finished += u64::from(plain.cause.is_none());
+
+        let needed = case.steps_needed(&options);
+        for budget in [needed - rng.u64(..2), rng.u64(..needed)] {
+            options.max_steps = Some(budget);
+            case.compare_engines(&options, &mut rng);
         }
-        tally.finished += u64::from(expected.1.is_none());
+
+        (options.trap_overflow, options.max_steps) = (true, None);
+        tally.overflowed +=
+            u64::from(case.compare_engines(&options, &mut rng).cause == Some(Cause::Overflow));
+        // The last step or the last but one, where both checks may want to stop the program.
+        options.max_steps = Some(case.steps_needed(&options) - rng.u64(..2));
+        case.compare_engines(&options, &mut rng);
     }
     println!("{tally:?}");
     tally
-}
-
-fn behaviour(run: Run) -> (String, Option<String>) {
-    (run.output, run.outcome.err().map(|error| error.to_string()))
 }
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {

@@ -23,7 +23,7 @@ pub enum Engine {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// What runs it. With `max_steps` or `trap_overflow`, that is always [`Engine::Step`].
+    /// What runs it.
     pub engine: Engine,
     /// How deep calls may nest. The default is 100,000.
     pub max_depth: u64,

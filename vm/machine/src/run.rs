@@ -5,6 +5,7 @@ use std::num::NonZeroU32;
 
 use crate::error::Error;
 use crate::interpreter::tiering::JitCompiler;
+use crate::lowering::Checks;
 #[cfg(feature = "native")]
 use crate::native::{Native, Policy};
 use crate::options::{Engine, Options};
@@ -34,13 +35,12 @@ pub fn run_reporting(
     report: &mut EngineReport,
 ) -> Result<(), Error> {
     run_with(program, options, streams, |runtime| {
-        let needs_step =
-            options.engine == Engine::Step || options.max_steps.is_some() || options.trap_overflow;
+        let checks = Checks { max_steps: options.max_steps, traps_overflow: options.trap_overflow };
         let compiler = compiler(options.engine, compile_on_entry.unwrap_or(NonZeroU32::MIN));
-        let fast = if needs_step {
+        let fast = if options.engine == Engine::Step {
             None
         } else {
-            interpreter::run(program, runtime, options.limits().calls, compiler, report)
+            interpreter::run(program, runtime, options.limits().calls, checks, compiler, report)
         };
         // `step` also runs what would take the interpreter too much memory. It allocates only as it goes.
         fast.unwrap_or_else(|| step::run(program, runtime, options.limits()))

@@ -49,6 +49,9 @@ pub(super) enum Kind {
         arguments: usize,
     },
     CheckDepth,
+    Charge,
+    /// The mode is that of the right operand.
+    CheckOverflow(Arithmetic, Mode),
     Return(Class, Mode),
     ReturnNothing,
     Halt,

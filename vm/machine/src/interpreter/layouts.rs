@@ -4,7 +4,7 @@ use super::ip::Ip;
 use super::tiering::Compiled;
 use crate::code::FunctionId;
 use crate::lowering::Budget;
-use crate::lowering::ir::Site;
+use crate::lowering::sites::Site;
 
 /// Most instructions. An operand is a register, a constant's bits or the offset of a global.
 #[derive(Clone, Copy)]

@@ -11,7 +11,8 @@ use super::routine::Routine;
 use super::tiering::counters;
 use crate::code::{Action, FunctionId};
 use crate::lowering::Budget;
-use crate::lowering::ir::{BlockId, Site};
+use crate::lowering::ir::BlockId;
+use crate::lowering::sites::Site;
 
 /// The stub that stands for a caller outside the interpreter: a call that never runs, and then [`Leave`].
 const OUTSIDE_CALL: BlockId = BlockId(0);

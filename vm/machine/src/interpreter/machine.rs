@@ -5,13 +5,13 @@ use rustc_hash::FxHashMap;
 
 use super::frame::{Frame, Registers};
 use super::frame_layout::{FRAME_OVERHEAD, FrameLayout};
-use super::layouts::Call;
 use super::routine::{BlockStart, Routine};
 use super::tiering::{Compiled, HotSpot, JitCompiler, NotCompiled, Region};
 use crate::code::{FunctionId, StringId, Value};
-use crate::lowering::Lowering;
-use crate::lowering::ir::{BlockId, Body, Site};
-use crate::messages::Problem;
+use crate::lowering::ir::{BlockId, Body};
+use crate::lowering::metering::StepsLeft;
+use crate::lowering::sites::Site;
+use crate::lowering::{Checks, Lowering};
 use crate::program::Program;
 use crate::report::EngineReport;
 use crate::runtime::{Failure, Runtime, StackUse, Trap};
@@ -44,6 +44,8 @@ pub(crate) struct Machine<'a, 'io> {
     pub(crate) next_frame: Frame,
     /// Strings that compiled code holds outside the registers.
     pub(crate) pinned: Vec<StringId>,
+    /// With `--max-steps`. Compiled code takes it when it is entered, and puts it back when it is left.
+    pub(crate) steps_left: StepsLeft,
     /// Its backtrace grows as the frames are unwound.
     pub(super) failure: Option<Failure>,
     /// Without tail calls: the arguments for the next handler.
@@ -56,11 +58,12 @@ impl<'a, 'io> Machine<'a, 'io> {
         program: &'a Program,
         runtime: &'a mut Runtime<'io>,
         limit: StackUse,
+        checks: Checks,
         compiler: Option<Box<dyn JitCompiler>>,
         report: &'a mut EngineReport,
         stubs: Routine,
     ) -> Option<Self> {
-        let lowering = Lowering::new(program, limit)?;
+        let lowering = Lowering::new(program, limit, checks)?;
         let registers =
             Registers::new(program.code().globals.len() as u64 + lowering.max_registers(FRAME_OVERHEAD))?;
         Some(Self {
@@ -74,6 +77,8 @@ impl<'a, 'io> Machine<'a, 'io> {
             compiler,
             bodies: FxHashMap::default(),
             pinned: Vec::new(),
+            // No run lasts for the 2^63 steps that would show the difference.
+            steps_left: checks.max_steps.and_then(|steps| steps.try_into().ok()).unwrap_or(StepsLeft::MAX),
             failure: None,
             #[cfg(not(tail_calls))]
             saved_cpu: None,
@@ -126,9 +131,9 @@ impl<'a, 'io> Machine<'a, 'io> {
 
     /// Says whether it worked. `TYPE` is an index into `Type::ALL`.
     #[inline(never)]
-    pub(crate) fn write<const TYPE: usize>(&mut self, bits: u32) -> bool {
+    pub(crate) fn write<const TYPE: usize>(&mut self, bits: u32, site: Site) -> bool {
         let Err(error) = self.runtime.write(Value::from_bits(Type::ALL[TYPE], bits)) else { return true };
-        self.failure = Some(Failure { trap: Trap::Output(error), backtrace: Vec::new() });
+        self.fail(Trap::Output(error), site);
         false
     }
 
@@ -145,57 +150,5 @@ impl<'a, 'io> Machine<'a, 'io> {
             .runtime
             .read(ty, registers.iter().map(|&bits| StringId(bits)).chain(self.pinned.iter().copied()));
         value.map(Value::to_bits).map_err(|trap| self.fail(trap, site)).ok()
-    }
-
-    pub(crate) fn fail(&mut self, trap: impl Into<Trap>, site: Site) {
-        self.failure = Some(Failure { trap: trap.into(), backtrace: Vec::new() });
-        self.add_to_backtrace(site);
-    }
-
-    pub(crate) fn add_to_backtrace(&mut self, site: Site) {
-        if let Some(failure) = &mut self.failure {
-            failure.backtrace.extend(self.lowering.sites.backtrace(site));
-        }
-    }
-
-    /// # Safety
-    ///
-    /// As for [`unwind`](Self::unwind).
-    #[cold]
-    #[inline(never)]
-    pub(super) unsafe fn divided_by_zero(&mut self, site: Site, frame: Frame) -> Outcome {
-        self.fail(Problem::DivisionByZero, site);
-        // SAFETY: The caller's promise is the same.
-        unsafe { self.unwind(frame) }
-    }
-
-    /// # Safety
-    ///
-    /// As for [`unwind`](Self::unwind).
-    #[cold]
-    #[inline(never)]
-    pub(super) unsafe fn call_stack_full(&mut self, site: Site, frame: Frame) -> Outcome {
-        self.fail(Problem::CallStackFull, site);
-        // SAFETY: The caller's promise is the same.
-        unsafe { self.unwind(frame) }
-    }
-
-    /// Adds the calls that led to `frame` to the backtrace, back to where the interpreter was entered.
-    ///
-    /// # Safety
-    ///
-    /// `frame` is an active frame.
-    #[cold]
-    #[inline(never)]
-    pub(super) unsafe fn unwind(&mut self, mut frame: Frame) -> Outcome {
-        loop {
-            // SAFETY: An active frame's link names its call and its caller's frame, which is active too.
-            let (link, site) = unsafe { (frame.link(), frame.link().call.operands::<Call>().site) };
-            if link.caller == frame {
-                return Outcome::Stopped;
-            }
-            self.add_to_backtrace(site);
-            frame = link.caller;
-        }
     }
 }

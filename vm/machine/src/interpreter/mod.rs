@@ -11,6 +11,7 @@
 //! | [`tiering`] | the interface to a JIT compiler |
 //! | [`layouts`], [`routine`] | the operands of each instruction, and the memory of one function's instructions |
 //! | [`machine`], [`cpu`] | the state of a run: in memory, and in the processor's registers |
+//! | [`failures`] | errors and their backtraces |
 //! | [`handlers`] | what each instruction does |
 //! | [`kind`], [`select`] | which handler an instruction gets, and which pairs become superinstructions |
 //! | [`builder`], [`encode`] | register code to instructions |
@@ -29,6 +30,7 @@
 mod builder;
 mod cpu;
 mod encode;
+mod failures;
 pub(crate) mod frame;
 mod frame_layout;
 mod handlers;
@@ -45,6 +47,7 @@ pub(crate) mod tiering;
 
 use self::machine::Machine;
 use self::tiering::JitCompiler;
+use crate::lowering::Checks;
 use crate::program::Program;
 use crate::report::EngineReport;
 use crate::runtime::{Failure, Runtime, StackUse};
@@ -54,10 +57,11 @@ pub(crate) fn run(
     program: &Program,
     runtime: &mut Runtime<'_>,
     limit: StackUse,
+    checks: Checks,
     compiler: Option<Box<dyn JitCompiler>>,
     report: &mut EngineReport,
 ) -> Option<Result<(), Failure>> {
-    let mut machine = Machine::new(program, runtime, limit, compiler, report, linker::stubs())?;
+    let mut machine = Machine::new(program, runtime, limit, checks, compiler, report, linker::stubs())?;
     machine.report.interpreter_ran = true;
     let (frame, budget) = (machine.globals(), machine.lowering.full_budget());
     // SAFETY: The main block takes no arguments, and its frame starts at the globals.

@@ -19,7 +19,9 @@ use super::layouts::{Basic, Branch, Call, Case, CheckDepth, Counter, Switch};
 use super::linker::stubs;
 use super::machine::{Machine, Outcome};
 use crate::code::FunctionId;
-use crate::lowering::ir::{BlockId, Site};
+use crate::lowering::Checks;
+use crate::lowering::ir::BlockId;
+use crate::lowering::sites::{Site, StraightRun};
 use crate::report::EngineReport;
 use crate::runtime::{Buffering, Runtime, StackUse, Streams};
 use crate::{Engine, Options, Program};
@@ -53,8 +55,16 @@ fn every_handler_and_every_pair_leaves_the_stack_as_it_was() {
     let (input, output) = (io::Cursor::new("1 ".repeat(10_000)), io::sink());
     let mut runtime = Runtime::new(program.code(), Streams::new(input, output), Buffering::Blocks);
     let mut report = EngineReport::default();
-    let mut machine =
-        Machine::new(&program, &mut runtime, StackUse::limit(1), None, &mut report, stubs()).unwrap();
+    let mut machine = Machine::new(
+        &program,
+        &mut runtime,
+        StackUse::limit(1),
+        Checks::default(),
+        None,
+        &mut report,
+        stubs(),
+    )
+    .unwrap();
 
     let baseline = stack_pointer_after(&mut machine, &[], FOUR);
     let kinds = kinds();
@@ -125,6 +135,7 @@ fn add(builder: &mut RoutineBuilder<'_>, kind: Kind) {
         }
         Kind::Call { .. } => (builder.instruction(kind, CALL), Some(offset_of!(Call, entry))),
         Kind::CheckDepth => (builder.instruction(kind, CheckDepth { cost: 0, site: Site(0) }), None),
+        Kind::Charge => (builder.instruction(kind, StraightRun { steps: 1, last: Site(0) }), None),
         Kind::Count => {
             let counter = Counter {
                 compiled: None,
@@ -145,7 +156,11 @@ fn add(builder: &mut RoutineBuilder<'_>, kind: Kind) {
 }
 
 fn kinds() -> Vec<Kind> {
-    let mut kinds = vec![Kind::Jump, Kind::CheckDepth, Kind::ReturnNothing, Kind::Count, Kind::Read];
+    let mut kinds =
+        vec![Kind::Jump, Kind::CheckDepth, Kind::ReturnNothing, Kind::Count, Kind::Read, Kind::Charge];
+    for operator in [Add, Subtract, Multiply, Divide, Remainder] {
+        kinds.extend([Mode::Register, Mode::Constant].map(|right| Kind::CheckOverflow(operator, right)));
+    }
     kinds.extend([true, false].map(|is_dense| Kind::Switch { is_dense }));
     kinds.extend((0..4).map(|arguments| Kind::Call { arguments }));
     kinds.extend(

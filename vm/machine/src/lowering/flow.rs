@@ -2,8 +2,10 @@
 
 use super::ir::{BasicBlock, BlockId, Body, Statement, Terminator};
 
-/// A block of up to this many statements is copied to save a jump to it.
-const MAX_COPIED_STATEMENTS: usize = 3;
+/// A block of up to this many assignments is copied to save a jump to it.
+const MAX_COPIED_ASSIGNMENTS: usize = 3;
+/// It has this much more room for the checks of `--max-steps` and `--trap-overflow`.
+const MAX_COPIED_CHECKS: usize = 5;
 
 /// Skips empty blocks, joins straight runs of blocks, and drops the unreachable ones.
 pub(super) fn simplify_graph(body: &mut Body) {
@@ -55,8 +57,15 @@ pub(super) fn thread_jumps(body: &mut Body) {
 }
 
 fn is_small(block: &BasicBlock) -> bool {
-    block.statements.len() <= MAX_COPIED_STATEMENTS
-        && block.statements.iter().all(|statement| matches!(statement, Statement::Assign { .. }))
+    let is_assignment = |statement: &&Statement| matches!(statement, Statement::Assign { .. });
+    block.statements.len() <= MAX_COPIED_ASSIGNMENTS + MAX_COPIED_CHECKS
+        && block.statements.iter().all(|statement| {
+            matches!(
+                statement,
+                Statement::Assign { .. } | Statement::Charge(_) | Statement::CheckOverflow { .. }
+            )
+        })
+        && block.statements.iter().filter(is_assignment).count() <= MAX_COPIED_ASSIGNMENTS
         && !matches!(block.terminator, Terminator::Switch { .. })
 }
 

@@ -2,7 +2,8 @@
 
 use asm_spec::{Arithmetic, Comparison, Type};
 
-use crate::code::{Address, FunctionId, Value};
+use super::sites::{Site, StraightRun};
+use crate::code::{FunctionId, Value};
 use crate::runtime::StackUse;
 
 /// A function's parameters are its first registers.
@@ -23,30 +24,6 @@ pub(crate) enum Place {
 pub(crate) enum Operand {
     Place(Place),
     Constant(Value),
-}
-
-/// Where a run-time error can happen: an instruction, and the inlined calls that it is inside.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Site(pub(crate) u32);
-
-/// For each site, its instruction and the inlined call that it is inside.
-#[derive(Debug, Default)]
-pub(crate) struct Sites(Vec<(Address, Option<Site>)>);
-
-impl Sites {
-    pub(super) fn add(&mut self, address: Address, inside: Option<Site>) -> Site {
-        self.0.push((address, inside));
-        Site(self.0.len() as u32 - 1)
-    }
-
-    pub(crate) fn address(&self, site: Site) -> Address {
-        self.0[site.0 as usize].0
-    }
-
-    /// The part of a backtrace that `site` stands for, innermost first.
-    pub(crate) fn backtrace(&self, site: Site) -> impl Iterator<Item = Address> {
-        std::iter::successors(Some(site), |site| self.0[site.0 as usize].1).map(|site| self.address(site))
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -114,11 +91,23 @@ pub(crate) enum Statement {
         cost: StackUse,
         site: Site,
     },
+    /// With `--max-steps`: pays for the instructions that come next, or fails at the first that cannot be paid for.
+    Charge(StraightRun),
+    /// With `--trap-overflow`: fails if the exact result is not an int. A negation is checked as `0 - right`.
+    CheckOverflow {
+        operator: Arithmetic,
+        left: Operand,
+        right: Operand,
+        site: Site,
+    },
     Read {
         to: Place,
         site: Site,
     },
-    Write(Operand),
+    Write {
+        value: Operand,
+        site: Site,
+    },
 }
 
 /// How a basic block ends.
@@ -216,8 +205,11 @@ impl Body {
 
 impl BasicBlock {
     pub(crate) fn size(&self) -> usize {
-        let statements = self.statements.iter().map(|statement| {
-            if let Statement::Call(call) = statement { 1 + call.arguments.len() / 4 } else { 1 }
+        let statements = self.statements.iter().map(|statement| match statement {
+            Statement::Call(call) => 1 + call.arguments.len() / 4,
+            // A limit on steps should not change what is inlined or compiled.
+            Statement::Charge(_) => 0,
+            _ => 1,
         });
         statements.sum::<usize>()
             + if let Terminator::Switch { cases, .. } = &self.terminator { 1 + cases.len() } else { 1 }
@@ -229,7 +221,10 @@ impl Statement {
         match self {
             Statement::Assign { to, .. } | Statement::Read { to, .. } => Some(*to),
             Statement::Call(call) => call.result,
-            Statement::CheckDepth { .. } | Statement::Write(_) => None,
+            Statement::Charge(_)
+            | Statement::CheckDepth { .. }
+            | Statement::CheckOverflow { .. }
+            | Statement::Write { .. } => None,
         }
     }
 
@@ -237,7 +232,10 @@ impl Statement {
         match self {
             Statement::Assign { to, .. } | Statement::Read { to, .. } => Some(to),
             Statement::Call(call) => call.result.as_mut(),
-            Statement::CheckDepth { .. } | Statement::Write(_) => None,
+            Statement::Charge(_)
+            | Statement::CheckDepth { .. }
+            | Statement::CheckOverflow { .. }
+            | Statement::Write { .. } => None,
         }
     }
 
@@ -245,53 +243,20 @@ impl Statement {
         match self {
             Statement::Assign { expression: Expression::Arithmetic { site, .. }, .. } => site.as_mut(),
             Statement::Call(call) => Some(&mut call.site),
-            Statement::CheckDepth { site, .. } | Statement::Read { site, .. } => Some(site),
-            Statement::Assign { .. } | Statement::Write(_) => None,
+            Statement::Charge(run) => Some(&mut run.last),
+            Statement::CheckDepth { site, .. }
+            | Statement::CheckOverflow { site, .. }
+            | Statement::Read { site, .. }
+            | Statement::Write { site, .. } => Some(site),
+            Statement::Assign { .. } => None,
+        }
+    }
+
+    /// Whether it only assigns a variable, and cannot fail.
+    pub(crate) fn is_silent(&self) -> bool {
+        match self {
+            Statement::Assign { expression: Expression::Arithmetic { site, .. }, .. } => site.is_none(),
+            other => matches!(other, Statement::Assign { .. }),
         }
     }
 }
-
-/// Defines a pair of methods that differ only in `mut`.
-macro_rules! visitors {
-    ($operands:ident $successors:ident $iter:ident $($mutable:ident)?) => {
-        impl Statement {
-            /// Calls `visit` on each operand that the statement reads.
-            pub(crate) fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
-                match self {
-                    Statement::Assign { expression: Expression::Copy(operand) | Expression::Negate(operand), .. }
-                    | Statement::Write(operand) => visit(operand),
-                    Statement::Assign {
-                        expression: Expression::Arithmetic { left, right, .. } | Expression::Test(Condition { left, right, .. }),
-                        ..
-                    } => [left, right].into_iter().for_each(visit),
-                    Statement::Call(call) => call.arguments.$iter().for_each(visit),
-                    Statement::CheckDepth { .. } | Statement::Read { .. } => {}
-                }
-            }
-        }
-
-        impl Terminator {
-            /// Calls `visit` on each operand that the terminator reads.
-            pub(crate) fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
-                match self {
-                    Terminator::Branch { condition: Condition { left, right, .. }, .. } => [left, right].into_iter().for_each(visit),
-                    Terminator::Switch { value, .. } | Terminator::Return(Some(value)) => visit(value),
-                    Terminator::Jump(_) | Terminator::Return(None) | Terminator::Halt => {}
-                }
-            }
-
-            pub(crate) fn $successors(&$($mutable)? self) -> impl Iterator<Item = &$($mutable)? BlockId> {
-                let (first, second, cases) = match self {
-                    Terminator::Jump(target) => (Some(target), None, None),
-                    Terminator::Branch { then, otherwise, .. } => (Some(then), Some(otherwise), None),
-                    Terminator::Switch { cases, default, .. } => (Some(default), None, Some(cases)),
-                    Terminator::Return(_) | Terminator::Halt => (None, None, None),
-                };
-                first.into_iter().chain(second).chain(cases.into_iter().flatten().map(|(_, target)| target))
-            }
-        }
-    };
-}
-
-visitors!(operands successors iter);
-visitors!(operands_mut successors_mut iter_mut mut);

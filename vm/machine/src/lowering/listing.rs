@@ -31,7 +31,11 @@ impl Display for Statement {
             }
             Statement::CheckDepth { cost, .. } => write!(out, "check depth +{}", cost.frames),
             Statement::Read { .. } => write!(out, "read"),
-            Statement::Write(value) => write!(out, "write {value}"),
+            Statement::Charge(run) => write!(out, "charge {}", run.steps),
+            Statement::CheckOverflow { operator, left, right, .. } => {
+                write!(out, "check overflow {left} {operator:?} {right}")
+            }
+            Statement::Write { value, .. } => write!(out, "write {value}"),
         }
     }
 }

@@ -8,9 +8,12 @@ mod inline;
 pub(crate) mod ir;
 mod listing;
 pub(crate) mod liveness;
+pub(crate) mod metering;
 mod propagate;
 pub(crate) mod reciprocal;
+pub(crate) mod sites;
 mod translate;
+mod visitors;
 
 use std::rc::Rc;
 
@@ -18,7 +21,8 @@ use asm_spec::{FRAME_LINK_WORDS, Type};
 use rustc_hash::FxHashMap;
 
 use self::call_graph::CallGraph;
-use self::ir::{Body, Operand, Place, Sites};
+use self::ir::{Body, Operand, Place};
+use self::sites::Sites;
 use crate::code::FunctionId;
 use crate::program::Program;
 use crate::runtime::StackUse;
@@ -31,9 +35,23 @@ pub(crate) type Budget = u64;
 /// The two bits that show that a budget has run out.
 pub(crate) const EXHAUSTED: Budget = 1 << 63 | 1 << 31;
 
+/// The checks that a run asks for. One that is off leaves nothing in the code.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Checks {
+    pub(crate) max_steps: Option<u64>,
+    pub(crate) traps_overflow: bool,
+}
+
+impl Checks {
+    pub(crate) fn counts_steps(self) -> bool {
+        self.max_steps.is_some()
+    }
+}
+
 pub(crate) struct Lowering<'program> {
     pub(crate) program: &'program Program,
     pub(crate) sites: Sites,
+    pub(crate) checks: Checks,
     limit: StackUse,
     calls: CallGraph,
     /// The most frames that can be active at once.
@@ -46,7 +64,7 @@ pub(crate) struct Lowering<'program> {
 
 impl<'program> Lowering<'program> {
     /// `None` if the register code would be far larger than the program.
-    pub(crate) fn new(program: &'program Program, limit: StackUse) -> Option<Self> {
+    pub(crate) fn new(program: &'program Program, limit: StackUse, checks: Checks) -> Option<Self> {
         let limit = StackUse { frames: limit.frames.min(limit.words / u64::from(FRAME_LINK_WORDS)), ..limit };
         let calls = CallGraph::new(program);
         // Register code lists every argument of every call. There are this many only if many calls share one stack.
@@ -62,6 +80,7 @@ impl<'program> Lowering<'program> {
         Some(Self {
             program,
             sites: Sites::default(),
+            checks,
             limit,
             calls,
             max_frames,
@@ -83,6 +102,9 @@ impl<'program> Lowering<'program> {
         for _ in 0..2 {
             flow::thread_jumps(&mut body);
             simplify(&mut body);
+        }
+        if self.checks.counts_steps() {
+            metering::join_charges(&mut body, &mut self.sites);
         }
         body
     }
@@ -144,7 +166,8 @@ impl<'program> Lowering<'program> {
     }
 
     fn translated(&mut self, id: FunctionId) -> Body {
-        let mut body = translate::translate(self.program, &mut self.verifier, &mut self.sites, id);
+        let mut body =
+            translate::translate(self.program, &mut self.verifier, &mut self.sites, self.checks, id);
         liveness::remove_dead_code(&mut body);
         simplify(&mut body);
         body
@@ -175,7 +198,7 @@ mod tests {
     #[test]
     fn the_deepest_recursion_fits_the_registers() {
         let program = program();
-        let mut lowering = Lowering::new(&program, StackUse::limit(1000)).unwrap();
+        let mut lowering = Lowering::new(&program, StackUse::limit(1000), Checks::default()).unwrap();
         let frame = lowering.optimised_body(FunctionId(0)).registers.len() as u64;
         assert!(frame >= 500 && lowering.max_registers(7) >= 1000 * (frame + 7));
     }
@@ -183,7 +206,8 @@ mod tests {
     #[test]
     fn only_a_call_of_more_words_than_the_limit_exhausts_the_budget() {
         let program = program();
-        let lowering = Lowering::new(&program, StackUse { frames: 1000, words: 600 }).unwrap();
+        let lowering =
+            Lowering::new(&program, StackUse { frames: 1000, words: 600 }, Checks::default()).unwrap();
         let left_after =
             |words| lowering.full_budget().wrapping_sub(lowering.packed(StackUse::one_frame(words)));
         assert_eq!([600, 601, 1 << 40].map(|words| left_after(words) & EXHAUSTED != 0), [false, true, true]);

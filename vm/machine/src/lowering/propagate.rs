@@ -45,13 +45,14 @@ pub(super) fn propagate(body: &mut Body) {
     let mut inherited = vec![Facts::default(); body.blocks.len()];
     for (index, block) in body.blocks.iter_mut().enumerate() {
         let mut facts = std::mem::take(&mut inherited[index]);
-        for statement in &mut block.statements {
+        block.statements.retain_mut(|statement| {
             statement.operands_mut(|operand| facts.apply(operand));
             if let Statement::Assign { expression, .. } = statement {
                 *expression = folded(*expression);
             }
             facts.update(statement);
-        }
+            !always_passes(statement)
+        });
         block.terminator.operands_mut(|operand| facts.apply(operand));
         for target in block.terminator.successors().filter(|target| predecessors[target.0] == 1) {
             inherited[target.0] = facts.clone();
@@ -77,7 +78,10 @@ fn folded(expression: Expression) -> Expression {
         } => {
             return Expression::Arithmetic { operator, left: right, right: left, site };
         }
-        Expression::Arithmetic { operator: Arithmetic::Subtract, left, right: Constant(right), site } => {
+        // The least int has no negative. Native code relies on no int wrapping under `--trap-overflow`.
+        Expression::Arithmetic { operator: Arithmetic::Subtract, left, right: Constant(right), site }
+            if right != Value::Int(i16::MIN) =>
+        {
             return Expression::Arithmetic {
                 operator: Arithmetic::Add,
                 left,
@@ -93,6 +97,17 @@ fn folded(expression: Expression) -> Expression {
         _ => None,
     };
     constant.map_or(expression, |value| Expression::Copy(Constant(value)))
+}
+
+/// Whether the statement is a check for overflow that its constants decide.
+fn always_passes(statement: &Statement) -> bool {
+    let Statement::CheckOverflow { operator, left, right: Operand::Constant(right), .. } = *statement else {
+        return false;
+    };
+    match left {
+        Operand::Constant(left) => arithmetic::check_overflow(operator, left, right).is_ok(),
+        Operand::Place(_) => operator == Arithmetic::Divide && right != Value::Int(-1),
+    }
 }
 
 fn fold_terminator(terminator: &mut Terminator) {

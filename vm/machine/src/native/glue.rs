@@ -1,7 +1,9 @@
 //! How values and calls cross between compiled code and the interpreter.
 //!
 //! A compiled function takes its budget and then its arguments. It returns whether the program has stopped, and then
-//! its result.
+//! its result. With `--max-steps`, both lists end with the steps that are left, which so stay in a register.
+
+use std::mem::offset_of;
 
 use asm_spec::Type;
 use cranelift_codegen::ir::{self, AbiParam, FuncRef, InstBuilder, MemFlagsData, Signature, types};
@@ -10,11 +12,14 @@ use cranelift_frontend::FunctionBuilder;
 
 use super::{helpers, memory};
 use crate::code::{Code, FunctionId, Value};
+use crate::interpreter::machine::Machine;
 use crate::interpreter::tiering::STOPPED;
+use crate::lowering::{Checks, Lowering};
 
 /// Only 64-bit hosts get native code.
 pub(super) const POINTER: ir::Type = types::I64;
 pub(super) const BUDGET: ir::Type = types::I64;
+pub(super) const STEPS: ir::Type = types::I64;
 pub(super) const FLAG: ir::Type = types::I8;
 /// What a register of the interpreter holds.
 pub(super) const BITS: ir::Type = types::I32;
@@ -30,12 +35,13 @@ pub(super) fn native_type(ty: Type) -> ir::Type {
     }
 }
 
-pub(super) fn function_signature(code: &Code, id: FunctionId) -> Signature {
+pub(super) fn function_signature(lowering: &Lowering<'_>, id: FunctionId) -> Signature {
+    let (code, steps) = (lowering.program.code(), lowering.checks.counts_steps().then_some(STEPS));
     let parameters = code.parameters(id).iter().map(|parameter| native_type(parameter.ty));
     signature(
         CallConv::Tail,
-        [BUDGET].into_iter().chain(parameters),
-        [FLAG].into_iter().chain(code.function(id).result.map(native_type)),
+        [BUDGET].into_iter().chain(parameters).chain(steps),
+        [FLAG].into_iter().chain(code.function(id).result.map(native_type)).chain(steps),
     )
 }
 
@@ -62,6 +68,7 @@ pub(super) struct Builder<'a> {
     /// The convention of `extern "C"`.
     pub(super) host: CallConv,
     pub(super) machine: usize,
+    pub(super) checks: Checks,
 }
 
 impl Builder<'_> {
@@ -122,6 +129,22 @@ impl Builder<'_> {
         memory::store(&mut self.clif, stored, base, offset);
     }
 
+    /// Takes the steps that are left from the machine, if they are counted.
+    pub(super) fn load_steps_left(&mut self) -> Option<ir::Value> {
+        self.checks.counts_steps().then(|| {
+            let machine = self.address(self.machine);
+            memory::load(&mut self.clif, STEPS, machine, offset_of!(Machine<'_, '_>, steps_left) as u32)
+        })
+    }
+
+    /// Gives the machine the last of `values`, if steps are counted.
+    pub(super) fn store_steps_left(&mut self, values: &[ir::Value]) {
+        if let (true, Some(&steps)) = (self.checks.counts_steps(), values.last()) {
+            let machine = self.address(self.machine);
+            memory::store(&mut self.clif, steps, machine, offset_of!(Machine<'_, '_>, steps_left) as u32);
+        }
+    }
+
     /// Calls an `extern "C"` function, whose parameters must be of the arguments' types.
     pub(super) fn call_host(
         &mut self,
@@ -163,11 +186,13 @@ impl Builder<'_> {
         {
             self.store(parameter.ty, argument, frame, offset);
         }
+        self.store_steps_left(&parameters);
         let function = self.integer(types::I32, id.0);
         let has_returned = self.call_helper_for(helpers::interpret as _, &[function, parameters[0]], FLAG);
         let one = self.integer(FLAG, 1);
         let mut results = vec![self.clif.ins().bxor(has_returned, one)];
         results.extend(code.function(id).result.map(|ty| self.load(ty, frame, 0)));
+        results.extend(self.load_steps_left());
         self.clif.ins().return_(&results);
     }
 
@@ -181,11 +206,13 @@ impl Builder<'_> {
                 .zip(register_offsets())
                 .map(|(parameter, offset)| self.load(parameter.ty, frame, offset)),
         );
+        arguments.extend(self.load_steps_left());
         let call = self.clif.ins().call(function, &arguments);
         let results = self.clif.inst_results(call).to_vec();
         if let Some(ty) = code.function(id).result {
             self.store(ty, results[1], frame, 0);
         }
+        self.store_steps_left(&results);
         let (stopped, returned) = (self.integer(types::I32, STOPPED), self.integer(types::I32, 0));
         let exit = self.clif.ins().select(results[0], stopped, returned);
         self.clif.ins().return_(&[exit]);

@@ -11,7 +11,7 @@ use crate::interpreter::frame::Frame;
 use crate::interpreter::linker;
 use crate::interpreter::machine::Machine;
 use crate::lowering::Budget;
-use crate::lowering::ir::Site;
+use crate::lowering::sites::Site;
 use crate::messages::Problem;
 use crate::runtime::arithmetic;
 
@@ -23,25 +23,34 @@ type Host<'a> = *mut Machine<'a, 'a>;
 pub(super) enum Stop {
     DivisionByZero,
     CallStackFull,
+    /// Its first detail is the negative number of steps that are left.
+    OutOfSteps,
+    /// Its details are the operands.
+    Overflow,
     /// A call has stopped, and its site belongs in the backtrace.
     InCallee,
 }
 
-pub(super) unsafe extern "C" fn stop(machine: Host<'_>, why: Stop, site: u32) {
+pub(super) unsafe extern "C" fn stop(machine: Host<'_>, why: Stop, site: u32, first: i32, second: i32) {
     // SAFETY: See the top of the file.
     let machine = unsafe { &mut *machine };
     match why {
         Stop::DivisionByZero => machine.fail(Problem::DivisionByZero, Site(site)),
         Stop::CallStackFull => machine.fail(Problem::CallStackFull, Site(site)),
+        Stop::OutOfSteps => {
+            machine.steps_left = first.into();
+            machine.run_out_of_steps(Site(site));
+        }
+        Stop::Overflow => machine.overflow(first as i16, second as i16, Site(site)),
         Stop::InCallee => machine.add_to_backtrace(Site(site)),
     }
 }
 
 /// The address of the function that writes a value's bits, and says whether it worked.
 pub(super) fn writer(ty: Type) -> *const () {
-    unsafe extern "C" fn write<const TYPE: usize>(machine: Host<'_>, bits: u32) -> bool {
+    unsafe extern "C" fn write<const TYPE: usize>(machine: Host<'_>, bits: u32, site: u32) -> bool {
         // SAFETY: See the top of the file.
-        unsafe { (*machine).write::<TYPE>(bits) }
+        unsafe { (*machine).write::<TYPE>(bits, Site(site)) }
     }
     match ty {
         Type::Int => write::<{ Type::Int as usize }> as _,

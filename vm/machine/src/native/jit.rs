@@ -15,9 +15,9 @@ use super::effects::Effects;
 use super::glue::{Builder, POINTER, entry_signature, function_signature};
 use super::plan::Plan;
 use super::translate::{Linkage, Target, translate};
-use crate::code::{Code, FunctionId};
+use crate::code::FunctionId;
 use crate::interpreter::tiering::{Compiled, HotSpot, Region};
-use crate::lowering::Lowering;
+use crate::lowering::{Checks, Lowering};
 
 /// All code is in one arena of this size, so that every call is in range. Once it is full, the rest is interpreted.
 const ARENA_BYTES: usize = 128 << 20;
@@ -95,13 +95,13 @@ impl Jit {
         let needs_stubs: Vec<FunctionId> =
             plan.callees.keys().copied().chain(calls_out.then_some(spot.function)).collect();
         for &id in &needs_stubs {
-            self.add_stub(code, id, machine)?;
+            self.add_stub(lowering, id, machine)?;
         }
 
         let host = entry_signature(self.module.isa().default_call_conv());
-        let signature = if is_function { function_signature(code, spot.function) } else { host.clone() };
+        let signature = if is_function { function_signature(lowering, spot.function) } else { host.clone() };
         let stack_floor = self.stack_floor;
-        let unit = self.define(signature, machine, |builder, module, callees, own| {
+        let unit = self.define(signature, machine, lowering.checks, |builder, module, callees, own| {
             let mut import = |id| module.declare_func_in_func(id, builder.clif.func);
             let targets = plan.callees.keys().map(|&id| {
                 let compiled =
@@ -118,7 +118,7 @@ impl Jit {
         })?;
         let entry = match spot.region {
             Region::Loop(_) => unit,
-            Region::Function => self.define(host, machine, |builder, module, _, _| {
+            Region::Function => self.define(host, machine, lowering.checks, |builder, module, _, _| {
                 let function = module.declare_func_in_func(unit, builder.clif.func);
                 builder.entry(code, spot.function, function);
             })?,
@@ -141,10 +141,14 @@ impl Jit {
         Some(unsafe { std::mem::transmute::<*const u8, Compiled>(self.module.get_finalized_function(entry)) })
     }
 
-    fn add_stub(&mut self, code: &Code, id: FunctionId, machine: usize) -> Option<()> {
+    fn add_stub(&mut self, lowering: &Lowering<'_>, id: FunctionId, machine: usize) -> Option<()> {
         if !self.callees.contains_key(&id) {
-            let stub = self
-                .define(function_signature(code, id), machine, |builder, _, _, _| builder.stub(code, id))?;
+            let stub = self.define(
+                function_signature(lowering, id),
+                machine,
+                lowering.checks,
+                |builder, _, _, _| builder.stub(lowering.program.code(), id),
+            )?;
             self.callees.insert(id, Callee { stub, compiled: None, address: Box::default() });
         }
         Some(())
@@ -155,13 +159,14 @@ impl Jit {
         &mut self,
         signature: Signature,
         machine: usize,
+        checks: Checks,
         build: impl FnOnce(&mut Builder<'_>, &mut JITModule, &FxHashMap<FunctionId, Callee>, FuncId),
     ) -> Option<FuncId> {
         let id = self.module.declare_anonymous_function(&signature).ok()?;
         self.module.clear_context(&mut self.context);
         self.context.func.signature = signature;
         let clif = FunctionBuilder::new(&mut self.context.func, &mut self.builder_context);
-        let mut builder = Builder { clif, host: self.module.isa().default_call_conv(), machine };
+        let mut builder = Builder { clif, host: self.module.isa().default_call_conv(), machine, checks };
         build(&mut builder, &mut self.module, &self.callees, id);
         builder.clif.seal_all_blocks();
         builder.clif.finalize(self.module.target_config());

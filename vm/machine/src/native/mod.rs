@@ -6,7 +6,7 @@
 //!
 //! Compiled code is as sound as its translation, which depends on these facts:
 //!
-//! 1. It touches only declared globals, its own frame's registers, and the next frame's arguments.
+//! 1. It touches only declared globals, its own frame's registers, the next frame's arguments, and the count of steps.
 //! 2. It never traps. Divisors are tested first, and division is done in 32 bits, where it cannot overflow.
 //! 3. A function that makes calls first checks the stack's room, and has the interpreter run it if there is too little.
 //! 4. It calls back through [`helpers`] with a raw pointer to the machine, and holds no reference to it.

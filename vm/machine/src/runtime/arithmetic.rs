@@ -73,11 +73,17 @@ pub(crate) fn compare(comparison: Comparison, left: Value, right: Value) -> bool
     }
 }
 
+/// Whether the exact result does not fit in an int.
+#[inline(always)]
+pub(crate) fn overflows(operator: Arithmetic, left: i16, right: i16) -> bool {
+    exact(operator, left, right).is_some_and(|exact| i16::try_from(exact).is_err())
+}
+
 /// For `--trap-overflow`: fails if the exact result of an operation on ints does not fit in an int.
 pub(crate) fn check_overflow(operator: Arithmetic, left: Value, right: Value) -> Result<(), Problem> {
     if let (Value::Int(left), Value::Int(right)) = (left, right)
+        && overflows(operator, left, right)
         && let Some(exact) = exact(operator, left, right)
-        && i16::try_from(exact).is_err()
     {
         let operator = ['+', '-', '*', '/', '%'][operator as usize];
         return Err(Problem::Overflow { left, operator, right, exact });

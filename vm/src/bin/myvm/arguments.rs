@@ -31,7 +31,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "FILE")]
     pub(crate) input: Option<PathBuf>,
 
-    /// What runs the program. With --trace, --profile, --debug, --max-steps or --trap-overflow, it is step
+    /// What runs the program. With --trace, --profile or --debug, it is step
     #[arg(long, value_enum, default_value_t)]
     pub(crate) engine: Engine,
 

@@ -8,7 +8,7 @@ use super::operands::Source;
 use crate::interpreter::cpu::{Cpu, Next, Operation};
 use crate::interpreter::layouts::Basic;
 use crate::interpreter::machine::Outcome;
-use crate::lowering::ir::Site;
+use crate::lowering::sites::Site;
 
 /// `TYPE` is an index into `Type::ALL`.
 pub(in crate::interpreter) struct Write<S, const TYPE: usize>(PhantomData<S>);
@@ -16,12 +16,12 @@ pub(in crate::interpreter) struct Write<S, const TYPE: usize>(PhantomData<S>);
 impl<S: Source, const TYPE: usize> Operation for Write<S, TYPE> {
     #[inline(always)]
     unsafe fn run<N: Next>(mut cpu: Cpu<'_, '_>) -> Outcome {
-        // SAFETY: Encoded as `Basic`, with `left` for `S`.
+        // SAFETY: Encoded as `Basic`, with `left` for `S`, and a site.
         unsafe {
-            let &Basic { left, .. } = cpu.fetch();
+            let &Basic { left, extra, .. } = cpu.fetch();
             let bits = S::get::<i32>(&mut cpu, left).cast_unsigned();
-            if !(*cpu.machine).write::<TYPE>(bits) {
-                return Outcome::Stopped;
+            if !(*cpu.machine).write::<TYPE>(bits, Site(extra)) {
+                return (*cpu.machine).unwind(cpu.frame);
             }
             N::next(Cpu { int: 0, float: 0.0, ..cpu })
         }

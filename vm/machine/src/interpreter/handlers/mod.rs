@@ -4,9 +4,9 @@
 //! Work that needs the stack is done in a function that is never inlined.
 
 pub(super) mod calls;
+pub(super) mod checks;
 pub(super) mod control;
 pub(super) mod counters;
 pub(super) mod io;
 pub(super) mod operands;
-
 pub(super) mod values;

@@ -8,8 +8,8 @@ use super::operands::{Is, Number, Register, Source};
 use crate::interpreter::cpu::{Cpu, Next, Operation};
 use crate::interpreter::layouts::Basic;
 use crate::interpreter::machine::Outcome;
-use crate::lowering::ir::Site;
 use crate::lowering::reciprocal::Reciprocal;
+use crate::lowering::sites::Site;
 use crate::runtime::arithmetic;
 
 pub(in crate::interpreter) struct Copy<T, S>(PhantomData<(T, S)>);

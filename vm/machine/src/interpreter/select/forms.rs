@@ -6,6 +6,7 @@
 use asm_spec::{Arithmetic, Comparison};
 
 use crate::interpreter::cpu::{Handler, Operation};
+use crate::interpreter::handlers::checks::CheckOverflow;
 use crate::interpreter::handlers::control::Branch;
 use crate::interpreter::handlers::io::Write;
 use crate::interpreter::handlers::operands::{Accumulator, Constant, Is, Number, Register};
@@ -85,6 +86,13 @@ pub(super) fn test<T: Number, C: Is<Comparison>>(right: Mode, visitor: impl Visi
     match right {
         Mode::Constant => visitor.visit::<Test<T, C, Constant>>(),
         _ => visitor.visit::<Test<T, C, Register>>(),
+    }
+}
+
+pub(super) fn check_overflow<O: Is<Arithmetic>>(right: Mode, visitor: impl Visitor) -> Option<Handler> {
+    match right {
+        Mode::Constant => visitor.visit::<CheckOverflow<O, Constant>>(),
+        _ => visitor.visit::<CheckOverflow<O, Register>>(),
     }
 }
 

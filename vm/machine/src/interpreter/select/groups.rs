@@ -8,7 +8,7 @@ use asm_spec::{Arithmetic, Comparison, Type};
 use super::forms::{self, Visitor};
 use crate::interpreter::cpu::Handler;
 use crate::interpreter::handlers::operands::{self as is, Accumulator, Constant, Global, Number, Register};
-use crate::interpreter::handlers::{calls, control, counters, io, values};
+use crate::interpreter::handlers::{calls, checks, control, counters, io, values};
 use crate::interpreter::kind::{Class, Kind, Mode};
 
 /// The operations that can be the first half: those that make a number, and the check of an inlined call.
@@ -77,6 +77,14 @@ pub(super) fn never_fused(kind: Kind, visitor: impl Visitor) -> Option<Handler> 
         Kind::Switch { is_dense: false } => visitor.visit::<control::Switch<false>>(),
         Kind::Halt => visitor.visit::<control::Halt>(),
         Kind::Count => visitor.visit::<counters::Count>(),
+        Kind::Charge => visitor.visit::<checks::Charge>(),
+        Kind::CheckOverflow(operator, right) => match operator {
+            Arithmetic::Add => forms::check_overflow::<is::Add>(right, visitor),
+            Arithmetic::Subtract => forms::check_overflow::<is::Subtract>(right, visitor),
+            Arithmetic::Multiply => forms::check_overflow::<is::Multiply>(right, visitor),
+            Arithmetic::Divide => forms::check_overflow::<is::Divide>(right, visitor),
+            Arithmetic::Remainder => forms::check_overflow::<is::Remainder>(right, visitor),
+        },
         Kind::Read => visitor.visit::<io::Read>(),
         Kind::Write(Type::Int, mode) => forms::write::<{ Type::Int as usize }>(mode, visitor),
         Kind::Write(Type::Float, mode) => forms::write::<{ Type::Float as usize }>(mode, visitor),

@@ -6,7 +6,8 @@ use cranelift_codegen::ir::{self, InstBuilder, types};
 
 use super::{Target, Translator};
 use crate::lowering::EXHAUSTED;
-use crate::lowering::ir::{Call, Operand, Place, Site};
+use crate::lowering::ir::{Call, Operand, Place};
+use crate::lowering::sites::Site;
 use crate::native::glue::{BITS, BUDGET, FLAG, POINTER, function_signature};
 use crate::native::helpers::{self, Stop};
 use crate::native::memory;
@@ -15,16 +16,15 @@ use crate::runtime::StackUse;
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, call: &Call) {
         let effect = &self.plan.callees[&call.callee];
-        let mut arguments = vec![self.charge(call.cost, call.site)];
+        let mut arguments = vec![self.charge_call(call.cost, call.site)];
         arguments.extend(call.arguments.iter().map(|&argument| self.get(argument)));
+        arguments.extend(self.steps_left());
         let results = self.keeping_strings_if(effect.reads_strings, |this| {
             let made = match this.linkage.targets[&call.callee] {
                 Target::Direct(function) => this.builder.clif.ins().call(function, &arguments),
                 Target::Through(cell) => {
-                    let signature = this
-                        .builder
-                        .clif
-                        .import_signature(function_signature(this.lowering.program.code(), call.callee));
+                    let signature =
+                        this.builder.clif.import_signature(function_signature(this.lowering, call.callee));
                     let cell = this.builder.address(cell);
                     let function = memory::load(&mut this.builder.clif, POINTER, cell, 0);
                     this.builder.clif.ins().call_indirect(signature, function, &arguments)
@@ -32,6 +32,7 @@ impl Translator<'_, '_> {
             };
             this.builder.clif.inst_results(made).to_vec()
         });
+        self.take_steps_left(&results);
         self.stop_if(results[0], Stop::InCallee, call.site);
         self.plan
             .cached_globals
@@ -44,7 +45,7 @@ impl Translator<'_, '_> {
     }
 
     /// What is left of the budget after `cost`. It is checked only where it could run out.
-    pub(super) fn charge(&mut self, cost: StackUse, site: Site) -> ir::Value {
+    pub(super) fn charge_call(&mut self, cost: StackUse, site: Site) -> ir::Value {
         let packed = self.builder.integer(BUDGET, self.lowering.packed(cost).cast_signed());
         let left = self.builder.clif.ins().isub(self.budget, packed);
         if self.lowering.may_overflow(self.spot.function, cost) {
@@ -73,10 +74,11 @@ impl Translator<'_, '_> {
         self.set(to, value);
     }
 
-    pub(super) fn write(&mut self, operand: Operand) {
+    pub(super) fn write(&mut self, operand: Operand, site: Site) {
         let (ty, value) = (self.type_of(operand), self.get(operand));
         let bits = self.builder.widen(ty, value);
-        let has_worked = self.builder.call_helper_for(helpers::writer(ty), &[bits], FLAG);
+        let site = self.builder.integer(types::I32, site.0);
+        let has_worked = self.builder.call_helper_for(helpers::writer(ty), &[bits, site], FLAG);
         self.continue_if(has_worked);
     }
 

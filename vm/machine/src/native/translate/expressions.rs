@@ -6,8 +6,9 @@ use cranelift_codegen::ir::{self, InstBuilder, types};
 
 use super::Translator;
 use crate::code::Value;
-use crate::lowering::ir::{Condition, Expression, Operand, Site};
+use crate::lowering::ir::{Condition, Expression, Operand};
 use crate::lowering::reciprocal::Reciprocal;
+use crate::lowering::sites::Site;
 use crate::native::glue::BITS;
 use crate::native::helpers::{self, Stop};
 

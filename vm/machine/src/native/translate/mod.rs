@@ -2,27 +2,25 @@
 
 mod calls;
 mod expressions;
+mod failures;
+mod terminators;
 
 use std::collections::BTreeMap;
 
 use asm_spec::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self, FuncRef, InstBuilder, JumpTableData, types};
+use cranelift_codegen::ir::{self, FuncRef, InstBuilder, types};
 use cranelift_frontend::Variable;
 use rustc_hash::FxHashMap;
 
-use super::glue::{Builder, FLAG, POINTER, native_type};
-use super::helpers::{self, Stop};
+use self::failures::ErrorExit;
+use super::glue::{Builder, POINTER, STEPS, native_type};
 use super::plan::Plan;
-use crate::code::{FunctionId, Value};
-use crate::interpreter::tiering::{HotSpot, Region, STOPPED};
+use crate::code::FunctionId;
+use crate::interpreter::tiering::{HotSpot, Region};
 use crate::lowering::Lowering;
-use crate::lowering::ir::{BlockId, Operand, Place, Site, Statement, Terminator, jump_table};
+use crate::lowering::ir::{BlockId, Operand, Place, Statement};
 use crate::lowering::reciprocal::Reciprocal;
-
-/// A `switch` with fewer cases is quicker as comparisons, which the processor predicts better than a table's jump.
-const MIN_CASES_IN_TABLE: usize = 13;
-const MAX_LINEAR_CASES: usize = 3;
 
 /// How a region reaches other code.
 pub(super) struct Linkage {
@@ -61,7 +59,8 @@ pub(super) fn translate(
         variables,
         budget: parameters[usize::from(spot.region != Region::Function)],
         blocks: plan.blocks.iter().map(|&id| (id, builder.clif.create_block())).collect(),
-        failures: Vec::new(),
+        steps: lowering.checks.counts_steps().then(|| builder.clif.declare_var(STEPS)),
+        error_exits: Vec::new(),
         remainders: FxHashMap::default(),
         stopped: builder.clif.create_block(),
         builder,
@@ -70,7 +69,7 @@ pub(super) fn translate(
         Region::Function => translator.function(&parameters),
         Region::Loop(_) => translator.hot_loop(parameters[0]),
     }
-    translator.error_exits();
+    translator.fill_error_exits();
 }
 
 struct Translator<'a, 'clif> {
@@ -84,7 +83,9 @@ struct Translator<'a, 'clif> {
     budget: ir::Value,
     /// The plan's blocks, and the blocks that a loop exits to.
     blocks: BTreeMap<BlockId, ir::Block>,
-    failures: Vec<(ir::Block, Stop, Site)>,
+    /// With `--max-steps`: how many are left.
+    steps: Option<Variable>,
+    error_exits: Vec<ErrorExit>,
     /// For each value that is a remainder by a constant, its dividend and divisor.
     remainders: FxHashMap<ir::Value, (ir::Value, Reciprocal)>,
     /// The block that tells the caller that the program has stopped.
@@ -107,13 +108,11 @@ impl Translator<'_, '_> {
             self.builder.clif.ins().return_(&results);
             self.builder.clif.switch_to_block(compiled);
         }
-        for (&register, argument) in self
-            .plan
-            .registers
-            .iter()
-            .filter_map(|register| Some((register, *parameters.get(1 + register.0 as usize)?)))
-        {
-            self.set(Place::Register(register), argument);
+        let arguments = self.take_steps_left(&parameters[1..]);
+        for &register in &self.plan.registers {
+            if let Some(&argument) = arguments.get(register.0 as usize) {
+                self.set(Place::Register(register), argument);
+            }
         }
         self.planned_blocks();
     }
@@ -121,6 +120,8 @@ impl Translator<'_, '_> {
     /// A loop takes its registers from the interpreter's frame, and puts them back wherever it is left.
     fn hot_loop(&mut self, frame: ir::Value) {
         let types = &self.spot.body.registers;
+        let steps = self.builder.load_steps_left();
+        self.take_steps_left(steps.as_slice());
         for &register in &self.plan.loaded {
             let value =
                 self.builder.load(types[register.0 as usize], frame, self.spot.frame.register(register));
@@ -139,6 +140,8 @@ impl Translator<'_, '_> {
                     self.spot.frame.register(register),
                 );
             }
+            let steps = self.steps_left();
+            self.builder.store_steps_left(steps.as_slice());
             let exit = self.builder.integer(types::I32, target.0 as i64);
             self.builder.clif.ins().return_(&[exit]);
         }
@@ -163,123 +166,30 @@ impl Translator<'_, '_> {
                 self.set(to, value);
             }
             Statement::Call(ref call) => self.call(call),
-            Statement::CheckDepth { cost, site } => _ = self.charge(cost, site),
+            Statement::CheckDepth { cost, site } => _ = self.charge_call(cost, site),
+            Statement::Charge(run) => self.charge_steps(run),
+            Statement::CheckOverflow { operator, left, right, site } => {
+                self.check_overflow(operator, left, right, site)
+            }
             Statement::Read { to, site } => self.read(to, site),
-            Statement::Write(value) => self.write(value),
+            Statement::Write { value, site } => self.write(value, site),
         }
     }
 
-    fn terminator(&mut self, terminator: &Terminator) {
-        match *terminator {
-            Terminator::Jump(target) => {
-                let target = self.block(target);
-                self.builder.clif.ins().jump(target, &[]);
-            }
-            Terminator::Branch { condition, then, otherwise } => {
-                let (holds, then, otherwise) =
-                    (self.condition(condition), self.block(then), self.block(otherwise));
-                self.builder.clif.ins().brif(holds, then, &[], otherwise, &[]);
-            }
-            Terminator::Switch { value, ref cases, default } => self.switch(value, cases, default),
-            Terminator::Return(value) => {
-                let mut results = vec![self.builder.integer(FLAG, 0)];
-                results.extend(value.map(|value| self.get(value)));
-                self.builder.clif.ins().return_(&results);
-            }
-            Terminator::Halt => _ = self.builder.clif.ins().jump(self.stopped, &[]),
-        }
+    fn steps_left(&mut self) -> Option<ir::Value> {
+        self.steps.map(|steps| self.builder.clif.use_var(steps))
     }
 
-    fn switch(&mut self, value: Operand, cases: &[(i16, BlockId)], default: BlockId) {
-        let (value, otherwise) = (self.get(value), self.block(default));
-        let value = self.builder.widen(Type::Int, value);
-        let Some(table) = jump_table(cases, default).filter(|_| cases.len() >= MIN_CASES_IN_TABLE) else {
-            return self.search(value, cases, otherwise);
-        };
-        let first = self.builder.integer(types::I32, table[0].0);
-        let index = self.builder.clif.ins().isub(value, first);
-        let targets: Vec<_> =
-            table.iter().map(|&(_, target)| self.block(target)).chain([otherwise]).collect();
-        let calls: Vec<_> =
-            targets.into_iter().map(|target| self.builder.clif.func.dfg.block_call(target, &[])).collect();
-        let table = self
-            .builder
-            .clif
-            .create_jump_table(JumpTableData::new(calls[table.len()], &calls[..table.len()]));
-        self.builder.clif.ins().br_table(index, table);
-    }
-
-    /// A binary search, down to a few cases that are compared one by one. Cranelift's own `Switch` would make tables of them.
-    fn search(&mut self, value: ir::Value, cases: &[(i16, BlockId)], otherwise: ir::Block) {
-        let branch = |this: &mut Self, comparison, key: i16, target| {
-            let (key, rest) = (this.builder.integer(types::I32, key), this.builder.clif.create_block());
-            let holds = this.builder.clif.ins().icmp(comparison, value, key);
-            this.builder.clif.ins().brif(holds, target, &[], rest, &[]);
-            this.continue_in(rest);
-        };
-        if cases.len() > MAX_LINEAR_CASES {
-            let ((lower, upper), upper_block) =
-                (cases.split_at(cases.len() / 2), self.builder.clif.create_block());
-            branch(self, IntCC::SignedGreaterThanOrEqual, upper[0].0, upper_block);
-            self.search(value, lower, otherwise);
-            self.continue_in(upper_block);
-            return self.search(value, upper, otherwise);
-        }
-        for &(key, target) in cases {
-            let target = self.block(target);
-            branch(self, IntCC::Equal, key, target);
-        }
-        self.builder.clif.ins().jump(otherwise, &[]);
-    }
-
-    /// Continues in a new block, unless `has_failed`.
-    fn stop_if(&mut self, has_failed: ir::Value, why: Stop, site: Site) {
-        let (failed, rest) = (self.cold_block(), self.builder.clif.create_block());
-        self.failures.push((failed, why, site));
-        self.builder.clif.ins().brif(has_failed, failed, &[], rest, &[]);
-        self.continue_in(rest);
-    }
-
-    /// Continues in a new block if `has_worked`. If not, a helper has recorded the failure already.
-    fn continue_if(&mut self, has_worked: ir::Value) {
-        let rest = self.builder.clif.create_block();
-        self.builder.clif.ins().brif(has_worked, rest, &[], self.stopped, &[]);
-        self.continue_in(rest);
+    /// If steps are counted, takes them from the end of some parameters or results. Returns the rest.
+    fn take_steps_left<'values>(&mut self, values: &'values [ir::Value]) -> &'values [ir::Value] {
+        let (Some(steps), [rest @ .., last]) = (self.steps, values) else { return values };
+        self.builder.clif.def_var(steps, *last);
+        rest
     }
 
     fn continue_in(&mut self, block: ir::Block) {
         self.builder.clif.seal_block(block);
         self.builder.clif.switch_to_block(block);
-    }
-
-    fn error_exits(&mut self) {
-        let record = self.cold_block();
-        let details = [(); 2].map(|()| self.builder.clif.append_block_param(record, types::I32));
-        for (block, why, site) in std::mem::take(&mut self.failures) {
-            self.builder.clif.switch_to_block(block);
-            let arguments =
-                [why as u32, site.0].map(|number| self.builder.integer(types::I32, number).into());
-            self.builder.clif.ins().jump(record, &arguments);
-        }
-        self.builder.clif.switch_to_block(record);
-        self.builder.call_helper(helpers::stop as _, &details);
-        self.builder.clif.ins().jump(self.stopped, &[]);
-
-        self.builder.clif.set_cold_block(self.stopped);
-        self.builder.clif.switch_to_block(self.stopped);
-        let results = match self.spot.region {
-            Region::Loop(_) => vec![self.builder.integer(types::I32, STOPPED)],
-            Region::Function => {
-                let result =
-                    self.lowering.program.code().function(self.spot.function).result.map(Value::default_of);
-                [Value::Bool(true)]
-                    .into_iter()
-                    .chain(result)
-                    .map(|value| self.builder.constant(value))
-                    .collect()
-            }
-        };
-        self.builder.clif.ins().return_(&results);
     }
 
     fn block(&mut self, id: BlockId) -> ir::Block {

@@ -13,27 +13,31 @@
 //! A pending value is *spilled* to its stack register before anything could change it. All are spilled before a jump
 //! or a label, so that every path has the stack in the same registers.
 
+mod blocks;
+mod leaders;
+mod stack;
+
 use std::collections::VecDeque;
 
 use asm_spec::{Arithmetic, Scope, Type};
 
+use self::leaders::Leaders;
+use super::Checks;
 use super::ir::{
-    BasicBlock, BlockId, Body, Call, Condition, Expression, Operand, Place, Register, Sites, Statement,
-    Terminator,
+    BasicBlock, BlockId, Body, Call, Condition, Expression, Operand, Place, Register, Statement, Terminator,
 };
+use super::sites::Sites;
 use crate::code::{Action, Address, FunctionId, Slot, Value};
 use crate::program::Program;
 use crate::runtime::StackUse;
 use crate::stack_types::StackType;
 use crate::verifier::Verifier;
 
-/// A store searches the pending values, so their number is limited.
-const MAX_PENDING: usize = 16;
-
 pub(super) fn translate(
     program: &Program,
     verifier: &mut Verifier<'_>,
     sites: &mut Sites,
+    checks: Checks,
     id: FunctionId,
 ) -> Body {
     verifier.verify(id);
@@ -46,11 +50,12 @@ pub(super) fn translate(
     for (register, parameter) in variables.iter_mut().zip(code.parameters(id)) {
         *register = Some(body.add_register(parameter.ty));
     }
-    let leaders = leaders(program, verifier, id);
+    let leaders = Leaders::new(code, verifier, checks, id);
     let mut translator = Translator {
         program,
         verifier,
         sites,
+        checks,
         id,
         leaders: &leaders,
         body,
@@ -60,35 +65,17 @@ pub(super) fn translate(
         spilled: StackType::EMPTY,
         pending: VecDeque::new(),
     };
-    leaders.iter().for_each(|&leader| translator.block(leader));
+    leaders.iter().for_each(|(leader, next_leader)| translator.block(leader, next_leader));
     translator.body
-}
-
-/// The leaders: the first instructions of the reachable basic blocks, in order. A run of `case`s is one block.
-fn leaders(program: &Program, verifier: &Verifier<'_>, id: FunctionId) -> Vec<Address> {
-    let code = program.code();
-    let mut leaders = vec![code.function(id).start];
-    for address in code.function(id).addresses().filter(|&address| verifier.stack_before(address).is_some()) {
-        match code.action(address) {
-            Action::Jump(target) => leaders.push(target),
-            Action::Case(_, target) if matches!(code.action(address.next()), Action::Case(..)) => {
-                leaders.push(target)
-            }
-            Action::JumpIf(_, target) | Action::Case(_, target) => leaders.extend([target, address.next()]),
-            _ => {}
-        }
-    }
-    leaders.sort_unstable();
-    leaders.dedup();
-    leaders
 }
 
 struct Translator<'a, 'code> {
     program: &'a Program,
     verifier: &'a mut Verifier<'code>,
     sites: &'a mut Sites,
+    checks: Checks,
     id: FunctionId,
-    leaders: &'a [Address],
+    leaders: &'a Leaders,
     body: Body,
     /// Registers are allocated on first use, so a variable that is never used costs nothing.
     variables: Vec<Option<Register>>,
@@ -101,26 +88,8 @@ struct Translator<'a, 'code> {
 }
 
 impl Translator<'_, '_> {
-    fn block(&mut self, leader: Address) {
-        self.spilled = self.verifier.stack_before(leader).expect("a leader can be reached");
-        self.pending.clear();
-        let next_leader = self.leaders.get(self.block_at(leader).0).copied();
-        let mut address = leader;
-        let terminator = loop {
-            if let Some(terminator) = self.instruction(address, next_leader) {
-                break terminator;
-            }
-            address = address.next();
-            if Some(address) == next_leader {
-                self.spill_all();
-                break Terminator::Jump(self.block_at(address));
-            }
-        };
-        self.body.blocks.push(BasicBlock { statements: std::mem::take(&mut self.statements), terminator });
-    }
-
-    /// Translates one instruction. Returns a terminator if the instruction ends the basic block.
-    fn instruction(&mut self, address: Address, next_leader: Option<Address>) -> Option<Terminator> {
+    /// Translates one instruction. Returns a terminator if it ends the basic block. `case` is not for here.
+    fn instruction(&mut self, address: Address) -> Option<Terminator> {
         let code = self.program.code();
         match code.action(address) {
             Action::Push(value) => self.push(value.ty(), Operand::Constant(value)),
@@ -142,6 +111,7 @@ impl Translator<'_, '_> {
             Action::Swap => self.swap(),
             Action::Arithmetic(operator) => {
                 let ((ty, right), (_, left)) = (self.pop(), self.pop());
+                self.check_overflow(ty, operator, [left, right], address);
                 let can_fail =
                     ty == Type::Int && matches!(operator, Arithmetic::Divide | Arithmetic::Remainder);
                 let site = can_fail.then(|| self.sites.add(address, None));
@@ -149,6 +119,12 @@ impl Translator<'_, '_> {
             }
             Action::Negate => {
                 let (ty, value) = self.pop();
+                self.check_overflow(
+                    ty,
+                    Arithmetic::Subtract,
+                    [Operand::Constant(Value::Int(0)), value],
+                    address,
+                );
                 self.compute(ty, Expression::Negate(value));
             }
             Action::Compare(comparison) => {
@@ -167,22 +143,22 @@ impl Translator<'_, '_> {
             }
             Action::Write => {
                 let (_, value) = self.pop();
-                self.statements.push(Statement::Write(value));
+                self.statements.push(Statement::Write { value, site: self.sites.add(address, None) });
             }
             Action::Jump(target) => {
                 self.spill_all();
-                return Some(Terminator::Jump(self.block_at(target)));
+                return Some(Terminator::Jump(self.leaders.block_at(target)));
             }
             Action::JumpIf(when, target) => {
                 let condition = Condition::is(self.pop().1, when);
                 self.spill_all();
                 return Some(Terminator::Branch {
                     condition,
-                    then: self.block_at(target),
-                    otherwise: self.block_at(address.next()),
+                    then: self.leaders.block_at(target),
+                    otherwise: self.leaders.block_at(address.next()),
                 });
             }
-            Action::Case(..) => return Some(self.switch(address, next_leader)),
+            Action::Case(..) => unreachable!("a run of cases is translated as a whole"),
             Action::Return => {
                 return Some(Terminator::Return(code.function(self.id).result.map(|_| self.pop().1)));
             }
@@ -202,106 +178,17 @@ impl Translator<'_, '_> {
         self.statements.push(Statement::Call(Box::new(Call { callee, arguments, result, site, cost })));
     }
 
-    fn switch(&mut self, mut address: Address, next_leader: Option<Address>) -> Terminator {
-        self.spill_all();
-        let (_, value) = self.pop();
-        let mut cases = Vec::new();
-        while let Action::Case(value, target) = self.program.code().action(address)
-            && Some(address) != next_leader
-        {
-            cases.push((value, self.block_at(target)));
-            address = address.next();
+    fn check_overflow(
+        &mut self,
+        ty: Type,
+        operator: Arithmetic,
+        [left, right]: [Operand; 2],
+        address: Address,
+    ) {
+        if self.checks.traps_overflow && ty == Type::Int && operator != Arithmetic::Remainder {
+            let site = self.sites.add(address, None);
+            self.statements.push(Statement::CheckOverflow { operator, left, right, site });
         }
-        // The sort is stable, so of two equal cases the first stays.
-        cases.sort_by_key(|&(value, _)| value);
-        cases.dedup_by_key(|&mut (value, _)| value);
-        Terminator::Switch { value, cases, default: self.block_at(address) }
-    }
-
-    /// Copies the two values to the stack registers above them, and from there to each other's positions.
-    fn swap(&mut self) {
-        let [upper, lower] = [self.pop(), self.pop()];
-        let depth = self.depth();
-        let copies = [(upper, depth + 2), (lower, depth + 3)].map(|((ty, value), position)| {
-            let to = self.stack_register(position, ty);
-            self.statements.push(Statement::Assign { to, expression: Expression::Copy(value) });
-            (ty, Operand::Place(to))
-        });
-        copies.into_iter().for_each(|(ty, copy)| self.compute(ty, Expression::Copy(copy)));
-    }
-
-    fn compute(&mut self, ty: Type, expression: Expression) {
-        let to = self.push_result(ty);
-        self.statements.push(Statement::Assign { to, expression });
-    }
-
-    /// Pushes a value that the caller is about to compute into its stack register.
-    fn push_result(&mut self, ty: Type) -> Place {
-        let stack_register = self.stack_register(self.depth(), ty);
-        self.push(ty, Operand::Place(stack_register));
-        stack_register
-    }
-
-    fn push(&mut self, ty: Type, value: Operand) {
-        if self.pending.len() == MAX_PENDING {
-            self.spill_lowest();
-        }
-        self.pending.push_back((ty, value));
-    }
-
-    fn pop(&mut self) -> (Type, Operand) {
-        self.pending.pop_back().unwrap_or_else(|| {
-            let (ty, below) = self
-                .verifier
-                .stack_types
-                .pop(self.spilled)
-                .expect("the verifier proved that there is a value");
-            self.spilled = below;
-            (ty, Operand::Place(self.stack_register(self.depth(), ty)))
-        })
-    }
-
-    fn depth(&self) -> usize {
-        self.verifier.stack_types.size(self.spilled).values as usize + self.pending.len()
-    }
-
-    fn spill_all(&mut self) {
-        while !self.pending.is_empty() {
-            self.spill_lowest();
-        }
-    }
-
-    fn spill_lowest(&mut self) {
-        self.spill(0);
-        if let Some((ty, _)) = self.pending.pop_front() {
-            self.spilled = self.verifier.stack_types.push(self.spilled, ty);
-        }
-    }
-
-    fn spill_if(&mut self, is_at_risk: impl Fn(Operand) -> bool) {
-        for index in 0..self.pending.len() {
-            if is_at_risk(self.pending[index].1) {
-                self.spill(index);
-            }
-        }
-    }
-
-    fn spill(&mut self, index: usize) {
-        let (ty, value) = self.pending[index];
-        let to = self.stack_register(self.depth() - self.pending.len() + index, ty);
-        if value != Operand::Place(to) {
-            self.statements.push(Statement::Assign { to, expression: Expression::Copy(value) });
-            self.pending[index].1 = Operand::Place(to);
-        }
-    }
-
-    fn stack_register(&mut self, position: usize, ty: Type) -> Place {
-        if self.stack_registers.len() <= position {
-            self.stack_registers.resize(position + 1, [None; _]);
-        }
-        Place::Register(
-            *self.stack_registers[position][ty as usize].get_or_insert_with(|| self.body.add_register(ty)),
-        )
     }
 
     fn variable(&mut self, slot: Slot) -> (Type, Place) {
@@ -319,11 +206,6 @@ impl Translator<'_, '_> {
             register
         });
         (ty, Place::Register(register))
-    }
-
-    /// The entry block, which sets the locals to their defaults, comes before the leaders' blocks.
-    fn block_at(&self, leader: Address) -> BlockId {
-        BlockId(1 + self.leaders.partition_point(|&earlier| earlier < leader))
     }
 }
 
