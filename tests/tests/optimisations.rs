@@ -54,6 +54,8 @@ fn function_of(size: usize) -> String {
 #[case::a_comparison_is_folded("let boolean c = 1 < 2; while (c) { read a; c = a > 9; }", &[("1 Less 2", 0)])]
 #[case::a_constant_moves_right("write 2 * a; write a - 3;", &[("r0 Multiply 2", 1), ("r0 Add -3", 1)])]
 #[case::a_constant_divisor_is_not_tested("write a / 7; write a / b;", &[("may fail", 1)])]
+#[case::a_float_divided_by_a_power_of_two("write x / 4.0; write x / 3.0;", &[("r2 Multiply 0.25", 1), ("Divide", 1)])]
+#[case::a_float_is_doubled_by_adding("write 2.0 * x;", &[("r2 Add r2", 1)])]
 #[case::dead_code_is_dropped("b = a * a; write a;", &[("Multiply", 0)])]
 #[case::a_result_goes_straight_to_its_variable("h = a * b;", &[("g1 = r0 Multiply r1", 1)])]
 #[case::a_test_joins_its_branch("if (!(a < b)) write 1;", &[("if r0 Less r1", 1), ("Equal", 0)])]
@@ -75,7 +77,7 @@ fn in_register_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) 
 #[case::a_loop_ends(function_of(20) + "while (n++ < 2) { write n; } write 1; if (n > 0) { sized(); }", &[("call", 1)])]
 #[case::recursion_is_bounded(
     "function int f(int n) { if (n < 2) return n; return f(n - 1) + f(n - 2); } write f(9);".to_owned(),
-    &[("check depth", 8)],
+    &[("check depth", 18)],
 )]
 #[case::growth_is_bounded(function_of(80) + "while (n++ < 2) {" + &"sized();".repeat(20) + "}", &[("call", 15)])]
 #[case::three_levels_deep(
@@ -86,6 +88,7 @@ fn in_register_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) 
     "function int f(int n) { if (n < 1) return 0; return n + f(n - 1); } write f(9);".to_owned(),
     &[("check depth +1", 1), ("check depth +2", 1), ("check depth +3", 1), ("call", 2)],
 )]
+#[case::a_base_case(function_of(99) + "function void f(int n) { if (n < 1) return; " + &"sized();".repeat(99) + "} while (n++ < 2) { f(n); }", &[("Less 1 ", 2), ("call f1", 1)])]
 fn calls_are_inlined(#[case] source: String, #[case] counts: &[(&str, usize)]) {
     assert_counts(&listings(Engine::Interpreter, &source).register_code, counts);
 }
@@ -129,6 +132,15 @@ fn cases(count: usize) -> String {
 #[case::divisibility("if (a % 7 == 0) write 1;", &[(" uge ", 0), (" ult ", 1)])]
 #[case::evenness("if (a % 2 != 0) write 1;", &[("band", 2), (" ult ", 0)])]
 #[case::ints_wrap_only_where_it_shows("write a * b + a * a - b;", &[("sextend", 1)])]
+#[case::divisibility_by_a_variable("if (a % b == 0) write 1;", &[("srem", 0), ("fdiv", 1)])]
+#[case::a_remainder_that_is_needed_later("a = a % b; if (a == 0) write 1; write a;", &[("srem", 1), ("fdiv", 0)])]
+#[case::a_remainder_needs_no_quotient("write a % 10;", &[("ushr", 1)])]
+#[case::a_dividend_that_is_not_negative("if (a > 0 && b > 0) { write a % 10; write a / b; }", &[("sshr", 0), ("udiv", 1)])]
+#[case::a_test_that_an_earlier_one_decides("if (a > 1 && a - 1 < 3 && a - 2 < 2) h = 1;", &[("brif", 2)])]
+#[case::an_int_with_one_possible_value("if (a > 6 && a < 8) h = a;", &[("iconst.i32 7", 1)])]
+#[case::a_counter_cannot_wrap("for (g = 0; g < 99; g++) { h = g % 4; }", &[("extend", 0)])]
+#[case::two_short_arms_are_selected("if (a > b) { a -= b; } else { b -= a; } write a; write b;", &[("select", 2)])]
+#[case::one_arm_stays_a_branch("if (a > b) { a -= b; } write a; write b;", &[("select", 0)])]
 #[case::a_jump_table(&cases(13), &[("br_table", 1)])]
 #[case::a_binary_search(&cases(12), &[("br_table", 0), (" sge ", 3)])]
 #[case::a_few_cases_in_turn(&cases(3), &[(" sge ", 0)])]
@@ -138,6 +150,39 @@ fn in_native_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) {
     let listing = listings(Engine::Native, &in_function(statements)).cranelift_ir;
     let (_main, function) = listing.rsplit_once("function u").unwrap();
     assert_counts(function, counts);
+}
+
+/// One direct call is always there: that of the interpreter.
+#[rstest]
+#[case::a_tail_call("return f(n - 1);", false)]
+#[case::with_accumulators("return n + 3 * f(n - 1) - 1;", false)]
+#[case::a_global_that_the_call_may_change("return f(n - 1) + g;", true)]
+#[case::a_result_that_is_subtracted("return n - f(n - 1);", true)]
+fn recursion_becomes_a_loop(#[case] recursive_case: &str, #[case] calls_itself: bool) {
+    let source =
+        format!("let int g; function int f(int n) {{ if (n < 1) return 1; {recursive_case} }} write f(30);");
+    let listing = listings(Engine::Native, &source).cranelift_ir;
+    let (_main, function) = listing.rsplit_once("function u").unwrap();
+    // The one comparison of the stack pointer, and the one of the budget.
+    assert_counts(function, &[("call fn", 1 + usize::from(calls_itself)), (" ult ", 2)]);
+}
+
+#[test]
+fn the_case_of_equal_ints_is_out_of_a_loops_way() {
+    let cold_blocks = |comparison| {
+        let source = in_function(&format!("while (a++ < 9) {{ if (a {comparison} b) h++; }}"));
+        listings(Engine::Native, &source).cranelift_ir.matches(" cold:").count()
+    };
+    assert_eq!(cold_blocks("=="), cold_blocks("<") + 1);
+}
+
+/// The generators seldom reach the largest numbers, where a quotient is nearest to a whole one.
+#[test]
+fn divisibility_is_exact_at_the_edges() {
+    report(
+        Engine::Native,
+        "for (d = 1; d != 0; d++) { for (n = 32764; n != -32764; n++) { if (n % d == 0) write d; } }",
+    );
 }
 
 /// `vm/machine/src/native/memory.rs` says why.

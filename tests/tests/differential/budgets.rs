@@ -20,6 +20,10 @@ use crate::case::{Case, without_lines};
     "for (i = 0; i < 4; i++) { switch (i) { case 2: write 2; case 0: break; case 1: n++; default: write n; } }",
     None
 )]
+#[case::both_arms_at_once(
+    "n = 6; while (n != 1) { if (n % 2 == 0) { n = n / 2; } else { n = 3 * n + 1; } }",
+    None
+)]
 #[case::a_division_by_zero("n = 3; while (true) { write 6 / n--; }", Some(Cause::DivisionByZero))]
 #[case::an_overflow("n = -4096; while (true) { n = n * 2; write -n; }", Some(Cause::Overflow))]
 #[case::the_least_int("while (i++ < 3) { n = -i - (-32767 - 1); write n + 2; }", Some(Cause::Overflow))]

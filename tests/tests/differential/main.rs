@@ -24,6 +24,7 @@ const DEPTH_LIMITS: [u64; 8] = [1, 2, 3, 6, 1000, 1000, 1000, 100_000_000];
 fn well_typed_programs() {
     let tally = check_seeds(sources::program, assembly_of, &DEPTH_LIMITS, &small_numbers());
     tally.require_both_endings();
+    assert!(tally.overflowed > tally.programs / 10, "{tally:?}");
 }
 
 #[test]
@@ -68,7 +69,6 @@ impl Tally {
             self.finished > self.programs / 5 && self.programs - self.finished > self.programs / 20,
             "{self:?}"
         );
-        assert!(self.overflowed > self.programs / 20, "{self:?}");
         assert!(self.entered_in_a_loop > self.programs / 5, "{self:?}");
     }
 }

@@ -186,6 +186,12 @@ impl Generator<'_> {
             4 => format!("if ({}) {{\n{}}}\n", self.condition(), self.block(depth - 1)),
             5 => format!("if ({}) {{\n{}}} else {{\n{}}}\n", self.condition(), self.block(0), self.block(0)),
             6 => self.switch(),
+            7 | 8 => format!(
+                "if ({}) {{\n{}}} else {{\n{}}}\n",
+                self.condition(),
+                self.short_arm(),
+                self.short_arm()
+            ),
             _ => self.assignment(),
         }
     }
@@ -195,6 +201,16 @@ impl Generator<'_> {
         let value = self.expression(ty, 2);
         let operator = if ty == Type::Int { pick(self.rng, &["=", "=", "=", "+=", "-="]) } else { "=" };
         format!("{} {operator} {value};\n", self.target(ty))
+    }
+
+    /// Little enough for native code to compute both arms of its `if`.
+    fn short_arm(&mut self) -> String {
+        let assignments = (0..self.rng.u8(1..3)).map(|_| {
+            let ty = pick(self.rng, &TYPES);
+            let value = self.expression(ty, u32::from(ty == Type::Int));
+            format!("{} = {value};\n", self.target(ty))
+        });
+        assignments.collect()
     }
 
     fn counted_loop(&mut self, depth: u32) -> String {
@@ -259,8 +275,10 @@ impl Generator<'_> {
             // These stay finite. An infinity would swallow any later mistake.
             (Type::Float, 0) => format!("({left} % 2.5 + 0.1)"),
             (Type::Float, 1..=4) => format!("({left} / 4.0 - {right} / 3.0)"),
+            (Type::Float, 5) => format!("({left} * 2.0 / 5.0 - {right} / -8.0)"),
             (Type::Float, _) => format!("({left} * 0.5 + {right} * 0.3 + 1.7)"),
-            (_, 0..=2) => format!("({left} % {divisor} {} 0)", pick(self.rng, &["==", "!="])),
+            (_, 0) => format!("({left} % ({right} % 4 * 2 + 1) {} 0)", pick(self.rng, &["==", "!="])),
+            (_, 1 | 2) => format!("({left} % {divisor} {} 0)", pick(self.rng, &["==", "!="])),
             (_, 3..=11) => {
                 format!("({left} {} {right})", pick(self.rng, &["<", "<=", ">", ">=", "==", "!="]))
             }

@@ -109,6 +109,11 @@ impl Generator<'_> {
                 self.block(depth - 1),
                 self.block(depth - 1)
             ),
+            11 if ty == Type::Int => {
+                let [then, otherwise] = [(); 2]
+                    .map(|()| format!("{} = {};", self.variable(ty), self.binary(ty, &["+", "-", "*"], 0)));
+                format!("if ({}) {{ {then} }} else {{ {otherwise} }}\n", self.expression(Type::Boolean, 1))
+            }
             15 => format!(
                 "while ({} && fuel-- > 0) {{\n{}}}\n",
                 self.expression(Type::Boolean, 1),
@@ -163,7 +168,7 @@ impl Generator<'_> {
             (10, Type::Boolean) => format!(
                 "({} % {} {} 0)",
                 self.expression(Type::Int, inner),
-                self.rng.i16(1..9),
+                if self.rng.u8(..4) == 0 { self.variable(Type::Int) } else { self.rng.i16(1..9).to_string() },
                 pick(self.rng, &["==", "!="])
             ),
             (11.., Type::Boolean) => {
@@ -203,7 +208,9 @@ impl Generator<'_> {
     fn literal(&mut self, ty: Type) -> String {
         let choices: &[&str] = match ty {
             Type::Int => &["0", "1", "2", "5", "181", "32767", "(-32767 - 1)", "(-1)"],
-            Type::Float => &["0.0", "0.1", "1.0", "2.5", "16777216.0", "(0.0 / 0.0)", "(-0.0)"],
+            Type::Float => {
+                &["0.0", "0.1", "1.0", "2.0", "0.25", "2.5", "16777216.0", "(0.0 / 0.0)", "(-0.0)"]
+            }
             Type::Boolean => &["true", "false"],
             Type::String => &["\"\"", "\"a\"", "\"more than sixteen bytes\""],
         };

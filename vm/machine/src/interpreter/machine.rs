@@ -31,7 +31,7 @@ pub(super) enum Outcome {
 pub(crate) struct Machine<'a, 'io> {
     runtime: &'a mut Runtime<'io>,
     pub(super) report: &'a mut EngineReport,
-    pub(super) lowering: Lowering<'a>,
+    pub(crate) lowering: Lowering<'a>,
     registers: Registers,
     /// For each function, once it has been called.
     pub(super) routines: Vec<Option<Routine>>,

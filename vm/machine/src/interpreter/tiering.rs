@@ -9,12 +9,15 @@ use crate::code::FunctionId;
 use crate::lowering::ir::{BlockId, Body};
 use crate::lowering::{Budget, Lowering};
 
-/// Runs a region on the interpreter's frame. It returns [`STOPPED`], or for a loop the block at which to continue.
+/// Runs a region on the interpreter's frame. It returns [`STOPPED`], [`DECLINED`], or for a loop the block at which to continue.
 /// A function leaves its result in the frame's first register.
 pub(crate) type Compiled = unsafe extern "C" fn(Frame, Budget) -> u32;
 
 /// The program has halted or failed.
 pub(crate) const STOPPED: u32 = u32::MAX;
+
+/// A function did nothing, because it is too near a limit on calls. The interpreter must run it.
+pub(crate) const DECLINED: u32 = u32::MAX - 1;
 
 /// A part of a body that can be compiled by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use super::ir::{BasicBlock, BlockId, Body, Statement, Terminator};
 
 /// A block of up to this many assignments is copied to save a jump to it.
 const MAX_COPIED_ASSIGNMENTS: usize = 3;
-/// It has this much more room for the checks of `--max-steps` and `--trap-overflow`.
+/// It has this much more room for checks of depth, steps and overflow.
 const MAX_COPIED_CHECKS: usize = 5;
 
 /// Skips empty blocks, joins straight runs of blocks, and drops the unreachable ones.
@@ -58,14 +58,12 @@ pub(super) fn thread_jumps(body: &mut Body) {
 
 fn is_small(block: &BasicBlock) -> bool {
     let is_assignment = |statement: &&Statement| matches!(statement, Statement::Assign { .. });
+    let is_call_or_io = |statement: &Statement| {
+        matches!(statement, Statement::Call(_) | Statement::Read { .. } | Statement::Write { .. })
+    };
     block.statements.len() <= MAX_COPIED_ASSIGNMENTS + MAX_COPIED_CHECKS
-        && block.statements.iter().all(|statement| {
-            matches!(
-                statement,
-                Statement::Assign { .. } | Statement::Charge(_) | Statement::CheckOverflow { .. }
-            )
-        })
         && block.statements.iter().filter(is_assignment).count() <= MAX_COPIED_ASSIGNMENTS
+        && !block.statements.iter().any(is_call_or_io)
         && !matches!(block.terminator, Terminator::Switch { .. })
 }
 

@@ -2,16 +2,19 @@
 //!
 //! An inlined call still counts against the limits on the call stack, and still shows in a backtrace.
 
+use std::rc::Rc;
+
 use asm_spec::Type;
 
 use super::Lowering;
+use super::base_cases::base_cases;
 use super::ir::{
     BasicBlock, BlockId, Body, Call, Expression, Operand, Place, Register, Statement, Terminator,
 };
 use crate::code::FunctionId;
 
 /// How deep inlined calls nest.
-const MAX_LEVELS: usize = 3;
+const MAX_LEVELS: usize = 4;
 /// A function of more instructions is not even translated to learn its size.
 const MAX_INSTRUCTIONS: usize = 400;
 /// The largest callee that is inlined in a loop or in recursion, and the largest elsewhere, in statements.
@@ -19,7 +22,7 @@ const LARGEST_IN_LOOP: usize = 80;
 const LARGEST_ELSEWHERE: usize = 8;
 /// How many statements inlining may add to a body, besides as many as it had. Recursion has a lower limit.
 const GROWTH: usize = 400;
-const GROWTH_BY_RECURSION: usize = 80;
+const GROWTH_BY_RECURSION: usize = 160;
 
 pub(super) fn inline_calls(lowering: &mut Lowering<'_>, id: FunctionId, body: &mut Body) {
     let mut inliner = Inliner {
@@ -32,11 +35,21 @@ pub(super) fn inline_calls(lowering: &mut Lowering<'_>, id: FunctionId, body: &m
     };
     for _ in 0..MAX_LEVELS {
         let before = inliner.statements_left;
-        inliner.one_level(body);
+        inliner.one_level(body, Extent::Whole);
         if inliner.statements_left == before {
             break;
         }
     }
+
+    inliner.one_level(body, Extent::BaseCases);
+}
+
+/// How much of a callee is inlined.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    Whole,
+    /// The call stays, for the other cases.
+    BaseCases,
 }
 
 struct Inliner<'a, 'program> {
@@ -50,7 +63,7 @@ struct Inliner<'a, 'program> {
 }
 
 impl Inliner<'_, '_> {
-    fn one_level(&mut self, body: &mut Body) {
+    fn one_level(&mut self, body: &mut Body, extent: Extent) {
         self.spare = Default::default();
         let depths = body.loop_depths();
         // Where each old block starts now, and which new blocks have an old block's terminator.
@@ -60,8 +73,13 @@ impl Inliner<'_, '_> {
             let mut statements = Vec::with_capacity(block.statements.len());
             for statement in block.statements {
                 match &statement {
-                    Statement::Call(call) if self.should_inline(call.callee, depth > 0, body) => {
-                        self.expand(call, &mut statements, body)
+                    Statement::Call(call)
+                        if let Some(inlined) = self.choose(call.callee, extent, depth > 0, body) =>
+                    {
+                        self.expand(call, &inlined, &mut statements, body);
+                        if let (Extent::BaseCases, Some(general_case)) = (extent, body.blocks.last_mut()) {
+                            general_case.statements.push(statement);
+                        }
                     }
                     _ => statements.push(statement),
                 }
@@ -74,41 +92,49 @@ impl Inliner<'_, '_> {
         }
     }
 
-    /// Decides on a call, and counts its size against the limits if it is to be inlined.
-    fn should_inline(&mut self, callee: FunctionId, is_in_loop: bool, body: &Body) -> bool {
+    /// What to inline for a call, if anything. Its size is counted against the limits.
+    fn choose(
+        &mut self,
+        callee: FunctionId,
+        extent: Extent,
+        is_in_loop: bool,
+        body: &Body,
+    ) -> Option<Rc<Body>> {
         let code = self.lowering.program.code();
         let runs_once = self.id == code.main() && !is_in_loop;
         if runs_once || code.function(callee).addresses().len() > MAX_INSTRUCTIONS {
-            return false;
+            return None;
         }
-        let inlined = self.lowering.body_before_inlining(callee);
-        let (size, is_recursive) = (inlined.size() + code.parameters(callee).len(), callee == self.id);
-        let largest = if is_in_loop || is_recursive { LARGEST_IN_LOOP } else { LARGEST_ELSEWHERE };
+        let is_repeated = is_in_loop || callee == self.id;
+        let whole = self.lowering.body_before_inlining(callee);
+        let inlined = match extent {
+            Extent::Whole => whole,
+            Extent::BaseCases if is_repeated => Rc::new(base_cases(&whole)?),
+            Extent::BaseCases => return None,
+        };
+        let size = inlined.size() + code.parameters(callee).len();
+        let recursive_size = if callee == self.id && extent == Extent::Whole { size } else { 0 };
+        let largest = if is_repeated { LARGEST_IN_LOOP } else { LARGEST_ELSEWHERE };
         let new_registers = Type::ALL.iter().map(|&ty| {
-            inlined
-                .registers
-                .iter()
-                .filter(|&&used| used == ty)
-                .count()
-                .saturating_sub(self.spare[ty as usize].len())
+            let needed = inlined.registers.iter().filter(|&&used| used == ty).count();
+            needed.saturating_sub(self.spare[ty as usize].len())
         });
-        let is_inlined = size <= largest.min(self.statements_left)
-            && (!is_recursive || size <= self.recursive_statements_left)
+        let fits = size <= largest.min(self.statements_left)
+            && recursive_size <= self.recursive_statements_left
             && body.registers.len() + new_registers.sum::<usize>() <= self.register_limit;
-        if is_inlined {
+        fits.then(|| {
             self.statements_left -= size;
-            self.recursive_statements_left -= if is_recursive { size } else { 0 };
-        }
-        is_inlined
+            self.recursive_statements_left -= recursive_size;
+            inlined
+        })
     }
 
     /// Ends the block that `statements` has begun, and adds the callee's blocks. They return to the next block.
-    fn expand(&mut self, call: &Call, statements: &mut Vec<Statement>, body: &mut Body) {
-        let inlined = self.lowering.body_before_inlining(call.callee);
+    fn expand(&mut self, call: &Call, inlined: &Body, statements: &mut Vec<Statement>, body: &mut Body) {
         if self.lowering.may_overflow(self.id, call.cost) {
             statements.push(Statement::CheckDepth { cost: call.cost, site: call.site });
         }
-        let registers = self.registers_for(&inlined, body);
+        let registers = self.registers_for(inlined, body);
         let mut reads: Vec<Operand> = registers.iter().map(|&place| Operand::Place(place)).collect();
         for (index, &argument) in call.arguments.iter().enumerate() {
             let parameter = Some(Place::Register(Register(index as u32)));

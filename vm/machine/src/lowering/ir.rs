@@ -1,7 +1,8 @@
 //! Register code: the three-address code that both fast engines run. Every register has one type.
 
-use asm_spec::{Arithmetic, Comparison, Type};
+use asm_spec::{Arithmetic, Type};
 
+pub(crate) use super::condition::Condition;
 use super::sites::{Site, StraightRun};
 use crate::code::{FunctionId, Value};
 use crate::runtime::StackUse;
@@ -24,35 +25,6 @@ pub(crate) enum Place {
 pub(crate) enum Operand {
     Place(Place),
     Constant(Value),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Condition {
-    pub(crate) comparison: Comparison,
-    /// Of both operands.
-    pub(crate) ty: Type,
-    pub(crate) left: Operand,
-    pub(crate) right: Operand,
-}
-
-impl Condition {
-    /// The condition that the bool `operand` is `value`.
-    pub(super) fn is(operand: Operand, value: bool) -> Self {
-        let comparison = if value { Comparison::NotEqual } else { Comparison::Equal };
-        Self { comparison, ty: Type::Bool, left: operand, right: Operand::Constant(Value::Bool(false)) }
-    }
-
-    /// The same condition, with its operands exchanged.
-    pub(crate) fn mirrored(self) -> Self {
-        let comparison = match self.comparison {
-            Comparison::Less => Comparison::Greater,
-            Comparison::LessOrEqual => Comparison::GreaterOrEqual,
-            Comparison::Greater => Comparison::Less,
-            Comparison::GreaterOrEqual => Comparison::LessOrEqual,
-            symmetric => symmetric,
-        };
-        Self { comparison, left: self.right, right: self.left, ..self }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,9 @@
 //!
 //! Both fast engines use all of it. [`Lowering::optimised_body`] lists the passes in order.
 
+mod base_cases;
 mod call_graph;
+mod condition;
 mod flow;
 mod inline;
 pub(crate) mod ir;
@@ -126,6 +128,12 @@ impl<'program> Lowering<'program> {
     pub(crate) fn packed(&self, cost: StackUse) -> Budget {
         let words = if self.counts_words { cost.words.min(self.limit.words + 1) } else { 0 };
         words << 32 | cost.frames
+    }
+
+    /// The most frames that a budget can have.
+    #[cfg(feature = "native")]
+    pub(crate) fn frame_limit(&self) -> u64 {
+        self.limit.frames
     }
 
     /// Whether a call of this cost, made from the function `id`, could ever pass a limit.

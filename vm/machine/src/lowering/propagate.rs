@@ -3,6 +3,7 @@
 use asm_spec::Arithmetic;
 
 use super::ir::{Body, Condition, Expression, Operand, Place, Statement, Terminator};
+use super::reciprocal::exact_reciprocal;
 use crate::code::Value;
 use crate::runtime::arithmetic;
 
@@ -88,6 +89,28 @@ fn folded(expression: Expression) -> Expression {
                 right: Constant(arithmetic::negate(right)),
                 site,
             };
+        }
+        // Strength reduction. Both give the very same float, and sooner.
+        Expression::Arithmetic {
+            operator: Arithmetic::Divide,
+            left,
+            right: Constant(Value::Float(divisor)),
+            site,
+        } if let Some(factor) = exact_reciprocal(divisor) => {
+            return Expression::Arithmetic {
+                operator: Arithmetic::Multiply,
+                left,
+                right: Constant(Value::Float(factor)),
+                site,
+            };
+        }
+        Expression::Arithmetic {
+            operator: Arithmetic::Multiply,
+            left,
+            right: Constant(Value::Float(2.0)),
+            site,
+        } => {
+            return Expression::Arithmetic { operator: Arithmetic::Add, left, right: left, site };
         }
         Expression::Arithmetic { operator, left, right: right @ Constant(divisor), .. }
             if divisor != Value::Int(0) =>

@@ -24,6 +24,14 @@ impl Reciprocal {
         32768_u32.next_multiple_of(self.divisor)
     }
 
+    /// A multiplier and a shift whose product with any int fits in 32 bits. The quotient is `n * multiplier >> shift`, plus
+    /// one if `n` is negative. The divisor must not be a power of two.
+    #[cfg(any(test, feature = "native"))]
+    pub(crate) fn for_32_bits(self) -> (u32, u32) {
+        let shift = 16 + self.divisor.ilog2();
+        ((1 << shift) / self.divisor + 1, shift)
+    }
+
     /// `dividend` is an int, sign-extended.
     #[inline(always)]
     pub(crate) fn quotient(self, dividend: i32) -> i32 {
@@ -36,6 +44,13 @@ impl Reciprocal {
         ((u64::from(fraction) * u64::from(self.divisor)) >> 32) as i32
             - ((self.divisor.cast_signed() - 1) & (dividend >> 31))
     }
+}
+
+/// `1 / divisor`, if that needs no rounding, which is so only for a power of two.
+pub(super) fn exact_reciprocal(divisor: f32) -> Option<f32> {
+    let reciprocal = 1.0 / divisor;
+    // The product of two floats is exact in 64 bits.
+    (f64::from(reciprocal) * f64::from(divisor) == 1.0).then_some(reciprocal)
 }
 
 #[cfg(test)]
@@ -54,6 +69,15 @@ mod tests {
             {
                 let found = (reciprocal.quotient(dividend), reciprocal.remainder(dividend));
                 assert_eq!(found, (dividend / divisor, dividend % divisor), "{dividend} by {divisor}");
+                if !reciprocal.divisor.is_power_of_two() {
+                    let (multiplier, shift) = reciprocal.for_32_bits();
+                    let floor = dividend.wrapping_mul(multiplier.cast_signed()) >> shift;
+                    assert_eq!(
+                        floor + i32::from(dividend < 0),
+                        dividend / divisor,
+                        "{dividend} by {divisor}"
+                    );
+                }
                 let fraction =
                     reciprocal.offset().wrapping_add_signed(dividend).wrapping_mul(reciprocal.multiplier);
                 assert_eq!(

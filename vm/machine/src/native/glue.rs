@@ -6,15 +6,16 @@
 use std::mem::offset_of;
 
 use asm_spec::Type;
-use cranelift_codegen::ir::{self, AbiParam, FuncRef, InstBuilder, MemFlagsData, Signature, types};
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::{self, AbiParam, InstBuilder, MemFlagsData, Opcode, Signature, types};
 use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::FunctionBuilder;
 
-use super::{helpers, memory};
-use crate::code::{Code, FunctionId, Value};
+use super::memory;
+use crate::code::{FunctionId, Value};
 use crate::interpreter::machine::Machine;
-use crate::interpreter::tiering::STOPPED;
-use crate::lowering::{Checks, Lowering};
+use crate::lowering::{Checks, EXHAUSTED, Lowering};
+use crate::runtime::StackUse;
 
 /// Only 64-bit hosts get native code.
 pub(super) const POINTER: ir::Type = types::I64;
@@ -77,6 +78,7 @@ impl Builder<'_> {
         let entry = self.clif.create_block();
         self.clif.append_block_params_for_function_params(entry);
         self.clif.switch_to_block(entry);
+        self.clif.seal_block(entry);
         self.clif.block_params(entry).to_vec()
     }
 
@@ -96,11 +98,22 @@ impl Builder<'_> {
         }
     }
 
+    /// The 16 bits of an int.
+    pub(super) fn lower_half(&mut self, mut int: ir::Value) -> ir::Value {
+        let graph = &self.clif.func.dfg;
+        if graph.value_def(int).inst().is_none_or(|made_by| graph.insts[made_by].opcode() != Opcode::Iconst) {
+            // This cast makes no code, but Cranelift cannot see through it. Otherwise it would compute the int a second
+            // time, in 16 bits.
+            int = self.clif.ins().bitcast(BITS, MemFlagsData::new(), int);
+        }
+        self.clif.ins().ireduce(types::I16, int)
+    }
+
     /// A value as the interpreter holds it.
     pub(super) fn widen(&mut self, ty: Type, value: ir::Value) -> ir::Value {
         match ty {
             Type::Int => {
-                let int = self.clif.ins().ireduce(types::I16, value);
+                let int = self.lower_half(value);
                 self.clif.ins().sextend(BITS, int)
             }
             Type::Bool => self.clif.ins().uextend(BITS, value),
@@ -127,6 +140,22 @@ impl Builder<'_> {
     pub(super) fn store(&mut self, ty: Type, value: ir::Value, base: ir::Value, offset: u32) {
         let stored = if ty == Type::Float { value } else { self.widen(ty, value) };
         memory::store(&mut self.clif, stored, base, offset);
+    }
+
+    /// A value that is not zero if `cost` is more than `budget` has.
+    pub(super) fn cannot_pay(
+        &mut self,
+        lowering: &Lowering<'_>,
+        budget: ir::Value,
+        cost: StackUse,
+    ) -> ir::Value {
+        let packed = self.integer(BUDGET, lowering.packed(cost).cast_signed());
+        if !lowering.counts_words {
+            return self.clif.ins().icmp(IntCC::UnsignedLessThan, budget, packed);
+        }
+        let (left, mask) =
+            (self.clif.ins().isub(budget, packed), self.integer(BUDGET, EXHAUSTED.cast_signed()));
+        self.clif.ins().band(left, mask)
     }
 
     /// Takes the steps that are left from the machine, if they are counted.
@@ -159,7 +188,7 @@ impl Builder<'_> {
         self.clif.inst_results(call).first().copied()
     }
 
-    /// Calls one of the [`helpers`] that take the machine first, and have no result.
+    /// Calls one of the [`helpers`](super::helpers) that take the machine first, and have no result.
     pub(super) fn call_helper(&mut self, helper: *const (), arguments: &[ir::Value]) {
         let machine = self.address(self.machine);
         self.call_host(helper, &[&[machine], arguments].concat(), None);
@@ -176,49 +205,4 @@ impl Builder<'_> {
         self.call_host(helper, &[&[machine], arguments].concat(), Some(result))
             .expect("the signature has a result")
     }
-
-    /// Builds a stub: it has the signature of the compiled function, but calls the interpreter.
-    pub(super) fn stub(&mut self, code: &Code, id: FunctionId) {
-        let parameters = self.begin();
-        let frame = self.call_helper_for(helpers::next_frame as _, &[], POINTER);
-        for ((parameter, &argument), offset) in
-            code.parameters(id).iter().zip(&parameters[1..]).zip(register_offsets())
-        {
-            self.store(parameter.ty, argument, frame, offset);
-        }
-        self.store_steps_left(&parameters);
-        let function = self.integer(types::I32, id.0);
-        let has_returned = self.call_helper_for(helpers::interpret as _, &[function, parameters[0]], FLAG);
-        let one = self.integer(FLAG, 1);
-        let mut results = vec![self.clif.ins().bxor(has_returned, one)];
-        results.extend(code.function(id).result.map(|ty| self.load(ty, frame, 0)));
-        results.extend(self.load_steps_left());
-        self.clif.ins().return_(&results);
-    }
-
-    /// Builds what the interpreter calls to run the compiled `function`.
-    pub(super) fn entry(&mut self, code: &Code, id: FunctionId, function: FuncRef) {
-        let parameters = self.begin();
-        let (frame, mut arguments) = (parameters[0], vec![parameters[1]]);
-        arguments.extend(
-            code.parameters(id)
-                .iter()
-                .zip(register_offsets())
-                .map(|(parameter, offset)| self.load(parameter.ty, frame, offset)),
-        );
-        arguments.extend(self.load_steps_left());
-        let call = self.clif.ins().call(function, &arguments);
-        let results = self.clif.inst_results(call).to_vec();
-        if let Some(ty) = code.function(id).result {
-            self.store(ty, results[1], frame, 0);
-        }
-        self.store_steps_left(&results);
-        let (stopped, returned) = (self.integer(types::I32, STOPPED), self.integer(types::I32, 0));
-        let exit = self.clif.ins().select(results[0], stopped, returned);
-        self.clif.ins().return_(&[exit]);
-    }
-}
-
-fn register_offsets() -> impl Iterator<Item = u32> {
-    (0..).step_by(size_of::<u32>())
 }

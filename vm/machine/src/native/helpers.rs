@@ -6,6 +6,7 @@
 
 use asm_spec::{Arithmetic, Type};
 
+use super::tail_call_log;
 use crate::code::{FunctionId, StringId};
 use crate::interpreter::frame::Frame;
 use crate::interpreter::linker;
@@ -43,6 +44,20 @@ pub(super) unsafe extern "C" fn stop(machine: Host<'_>, why: Stop, site: u32, fi
         }
         Stop::Overflow => machine.overflow(first as i16, second as i16, Site(site)),
         Stop::InCallee => machine.add_to_backtrace(Site(site)),
+    }
+}
+
+/// Adds the tail calls of a function that has stopped to the backtrace.
+pub(super) unsafe extern "C" fn unwind_tail_calls(
+    machine: Host<'_>,
+    log: *const u32,
+    first: Budget,
+    current: Budget,
+) {
+    // SAFETY: See the top of the file. The function passes its log, and its own budgets.
+    unsafe {
+        let calls = tail_call_log::active_calls(log, &(*machine).lowering.sites, first, current);
+        calls.into_iter().rev().for_each(|site| (*machine).add_to_backtrace(site));
     }
 }
 

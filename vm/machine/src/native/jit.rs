@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 use super::effects::Effects;
 use super::glue::{Builder, POINTER, entry_signature, function_signature};
 use super::plan::Plan;
+use super::tail_call_log::TailCallLog;
 use super::translate::{Linkage, Target, translate};
 use crate::code::FunctionId;
 use crate::interpreter::tiering::{Compiled, HotSpot, Region};
@@ -37,6 +38,8 @@ pub(super) struct Jit {
     callees: FxHashMap<FunctionId, Callee>,
     pub(super) effects: Effects,
     stack_floor: usize,
+    /// Made for the first function that needs it.
+    tail_call_log: Option<TailCallLog>,
     /// After a failure the module may hold half of a region, so nothing more is added.
     is_broken: bool,
 }
@@ -74,6 +77,7 @@ impl Jit {
             callees: FxHashMap::default(),
             effects: Effects::default(),
             stack_floor,
+            tail_call_log: None,
             is_broken: false,
         })
     }
@@ -85,6 +89,9 @@ impl Jit {
         plan: &Plan,
         listing: Option<&mut String>,
     ) -> Option<Compiled> {
+        if plan.has_tail_calls() && self.tail_call_log.is_none() {
+            self.tail_call_log = Some(TailCallLog::new(lowering.frame_limit())?);
+        }
         if std::mem::replace(&mut self.is_broken, true) {
             return None;
         }
@@ -101,6 +108,7 @@ impl Jit {
         let host = entry_signature(self.module.isa().default_call_conv());
         let signature = if is_function { function_signature(lowering, spot.function) } else { host.clone() };
         let stack_floor = self.stack_floor;
+        let tail_call_log = self.tail_call_log.as_mut().map_or(0, TailCallLog::address);
         let unit = self.define(signature, machine, lowering.checks, |builder, module, callees, own| {
             let mut import = |id| module.declare_func_in_func(id, builder.clif.func);
             let targets = plan.callees.keys().map(|&id| {
@@ -111,7 +119,13 @@ impl Jit {
             });
             let targets = targets.collect();
             let own_stub = calls_out.then(|| import(callees[&spot.function].stub));
-            translate(builder, lowering, spot, plan, &Linkage { targets, own_stub, stack_floor });
+            translate(
+                builder,
+                lowering,
+                spot,
+                plan,
+                &Linkage { targets, own_stub, stack_floor, tail_call_log },
+            );
             if let Some(listing) = listing {
                 *listing += &builder.clif.func.to_string();
             }
@@ -120,7 +134,8 @@ impl Jit {
             Region::Loop(_) => unit,
             Region::Function => self.define(host, machine, lowering.checks, |builder, module, _, _| {
                 let function = module.declare_func_in_func(unit, builder.clif.func);
-                builder.entry(code, spot.function, function);
+                let headroom = plan.recursion.as_ref().map(|recursion| recursion.headroom);
+                builder.entry(lowering, spot.function, function, headroom);
             })?,
         };
         self.module.finalize_definitions().ok()?;

@@ -6,8 +6,8 @@
 //! | Cranelift assumes that | which is true because |
 //! | --- | --- |
 //! | accesses in different alias regions never overlap | all are in one region. Two would not do for frames and globals: the main block's frame holds the globals |
-//! | a `notrap` access has a valid address | it is a declared global, a register of an active frame or of the next, a callee's cell, or the machine's count of steps |
-//! | an `aligned` access is aligned | registers are `u32`s, cells are pointers, and the count is an `i64` |
+//! | a `notrap` access has a valid address | it is a declared global, a register of an active frame or of the next, a callee's cell, a slot of its own stack frame, an entry of the log of tail calls, or the machine's count of steps |
+//! | an `aligned` access is aligned | registers and entries are `u32`s, cells are pointers, and the slot and the count have 64 bits |
 //! | a `readonly` or `can_move` load may be moved | no load has either flag |
 //! | only this function's stores and calls change memory | one thread runs the program, and no signal handler touches the machine |
 //! | a call may read and write anything | that is the worst case. Globals that stay in variables across a call are our own doing; see `effects.rs` |

@@ -6,24 +6,32 @@
 //!
 //! Compiled code is as sound as its translation, which depends on these facts:
 //!
-//! 1. It touches only declared globals, its own frame's registers, the next frame's arguments, and the count of steps.
+//! 1. It touches only declared globals, its own frame's registers, the next frame's arguments, the count of steps,
+//!    and the [`tail_call_log`], which has an entry for every budget.
 //! 2. It never traps. Divisors are tested first, and division is done in 32 bits, where it cannot overflow.
 //! 3. A function that makes calls first checks the stack's room, and has the interpreter run it if there is too little.
 //! 4. It calls back through [`helpers`] with a raw pointer to the machine, and holds no reference to it.
 //! 5. Whatever Cranelift assumes of a load, a store or a call is true; [`memory`] lists it.
 #![expect(unsafe_code, reason = "running generated code cannot be checked by the compiler")]
 
+mod bridges;
 mod effects;
 mod glue;
 mod helpers;
+mod interval;
 mod jit;
 mod memory;
 mod plan;
+mod range_analysis;
+mod ranges;
+mod recursion;
 mod stack;
+mod tail_call_log;
 mod translate;
 
 use std::cell::OnceCell;
 use std::num::NonZeroU32;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -44,7 +52,7 @@ pub(crate) enum Policy {
 
 pub(crate) struct Native {
     policy: Policy,
-    analyses: FxHashMap<FunctionId, Analysis>,
+    analyses: FxHashMap<FunctionId, Rc<Analysis>>,
     /// These two are made when first needed, so that a short run pays nothing for them.
     stack_floor: OnceCell<usize>,
     jit: OnceCell<Option<Jit>>,
@@ -80,7 +88,10 @@ impl JitCompiler for Native {
         let floor = self.stack_floor();
         self.jit.get_or_init(|| Jit::new(floor));
         let jit = self.jit.get_mut().and_then(Option::as_mut).ok_or(NotCompiled::Failed)?;
-        let analysis = self.analyses.entry(spot.function).or_insert_with(|| Analysis::of(spot.body));
+        let analysis = self
+            .analyses
+            .entry(spot.function)
+            .or_insert_with(|| Rc::new(Analysis::of(lowering, spot.function, spot.body, &mut jit.effects)));
         let plan = Plan::new(lowering, spot, analysis, &mut jit.effects).ok_or(NotCompiled::Unsuitable)?;
         jit.compile(lowering, spot, &plan, listing).ok_or(NotCompiled::Failed)
     }

@@ -7,6 +7,8 @@ use std::rc::Rc;
 use asm_spec::Type;
 
 use super::effects::{Effect, Effects};
+use super::range_analysis::RangeAnalysis;
+use super::recursion::Recursion;
 use crate::code::FunctionId;
 use crate::interpreter::tiering::{HotSpot, Region};
 use crate::lowering::Lowering;
@@ -24,21 +26,35 @@ const MAX_CACHED_GLOBALS: usize = 24;
 /// Facts about each block of a body. They are computed once, because a body may have thousands of loops.
 pub(super) struct Analysis {
     loop_depths: Vec<usize>,
-    loop_ends: Vec<Option<BlockId>>,
-    live_in: Vec<LiveSet>,
+    pub(super) ranges: RangeAnalysis,
+    pub(super) loop_ends: Vec<Option<BlockId>>,
+    pub(super) live_in: Vec<LiveSet>,
+    pub(super) predecessors: Vec<usize>,
 }
 
 impl Analysis {
-    pub(super) fn of(body: &Body) -> Self {
+    pub(super) fn of(lowering: &Lowering<'_>, id: FunctionId, body: &Body, effects: &mut Effects) -> Self {
         Self {
             loop_depths: body.loop_depths(),
             loop_ends: body.loop_ends(),
             live_in: liveness::live_in(body),
+            ranges: RangeAnalysis::of(lowering, id, body, effects),
+            predecessors: body.predecessor_counts(),
         }
+    }
+
+    /// Whether the block is in a loop, has one way in, and goes straight on to blocks that have others.
+    pub(super) fn is_side_path(&self, body: &Body, id: BlockId) -> bool {
+        self.loop_depths[id.0] > 0
+            && self.predecessors[id.0] == 1
+            && body.blocks[id.0].terminator.successors().all(|next| self.predecessors[next.0] > 1)
     }
 }
 
 pub(super) struct Plan {
+    pub(super) analysis: Rc<Analysis>,
+    /// For a whole function that calls itself.
+    pub(super) recursion: Option<Recursion>,
     /// In order. The first is where the region is entered, and an edge to any other block leaves it.
     pub(super) blocks: Vec<BlockId>,
     /// Those that the blocks read or write.
@@ -57,7 +73,7 @@ impl Plan {
     pub(super) fn new(
         lowering: &Lowering<'_>,
         spot: &HotSpot<'_>,
-        analysis: &Analysis,
+        analysis: &Rc<Analysis>,
         effects: &mut Effects,
     ) -> Option<Self> {
         let (code, body) = (lowering.program.code(), spot.body);
@@ -93,6 +109,11 @@ impl Plan {
             }
         }
         registers.extend(&written);
+        let mut recursion = None;
+        if spot.region == Region::Function {
+            registers.extend((0..code.parameters(spot.function).len() as u32).map(Register));
+            recursion = Recursion::of(lowering, spot.function, body);
+        }
         let mut cached_globals: Vec<u32> = weights.keys().copied().collect();
         cached_globals.sort_by_key(|global| Reverse(weights[global]));
         cached_globals.truncate(MAX_CACHED_GLOBALS);
@@ -110,6 +131,8 @@ impl Plan {
         };
         let is_string = |register: &Register| body.registers[register.0 as usize] == Type::String;
         let plan = Self {
+            analysis: Rc::clone(analysis),
+            recursion,
             loaded: live_at(blocks[0], &registers),
             exits: exits.into_iter().map(|exit| (exit, live_at(exit, &written))).collect(),
             strings: registers.iter().copied().filter(is_string).collect(),
@@ -124,6 +147,10 @@ impl Plan {
         let is_passable = |id: &FunctionId| code.parameters(*id).len() <= MAX_PARAMETERS;
         let are_passable = plan.callees.keys().chain([&spot.function]).all(is_passable);
         (are_passable && added_statements <= LARGEST_REGION).then_some(plan)
+    }
+
+    pub(super) fn has_tail_calls(&self) -> bool {
+        self.recursion.as_ref().is_some_and(|recursion| !recursion.tail_calls.is_empty())
     }
 }
 

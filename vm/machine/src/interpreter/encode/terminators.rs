@@ -2,8 +2,6 @@
 
 use std::mem::offset_of;
 
-use asm_spec::{Comparison, Type};
-
 use super::{Encoder, UNUSED};
 use crate::interpreter::ip::Ip;
 use crate::interpreter::kind::{Class, Kind};
@@ -19,9 +17,9 @@ impl Encoder<'_> {
                 // If neither block follows, the branch goes to the earlier one. It is probably a loop's header, and so more likely.
                 let when = otherwise == next || then != next && then < otherwise;
                 let (target, rest) = if when { (then, otherwise) } else { (otherwise, then) };
+                let opposite = condition.opposite().filter(|_| !when);
+                let (condition, when) = opposite.map_or((condition, when), |opposite| (opposite, true));
                 let (comparison, left, right) = self.condition(condition);
-                let opposite = opposite(comparison, condition.ty).filter(|_| !when);
-                let (comparison, when) = opposite.map_or((comparison, when), |opposite| (opposite, true));
                 let kind = Kind::Branch {
                     class: Class::of(condition.ty),
                     comparison,
@@ -67,17 +65,4 @@ impl Encoder<'_> {
         let start = self.builder.instruction(kind, layouts::Branch { target: Ip::UNKNOWN, left, right });
         self.builder.backpatch(start, offset_of!(layouts::Branch, target), target);
     }
-}
-
-/// The comparison that holds exactly when this one does not.
-fn opposite(comparison: Comparison, ty: Type) -> Option<Comparison> {
-    Some(match comparison {
-        Comparison::Equal => Comparison::NotEqual,
-        Comparison::NotEqual => Comparison::Equal,
-        _ if ty == Type::Float => return None,
-        Comparison::Less => Comparison::GreaterOrEqual,
-        Comparison::LessOrEqual => Comparison::Greater,
-        Comparison::Greater => Comparison::LessOrEqual,
-        Comparison::GreaterOrEqual => Comparison::Less,
-    })
 }

@@ -6,7 +6,7 @@ use crate::interpreter::cpu::{Cpu, Dispatch, Handler, Next, Operation, handler};
 use crate::interpreter::layouts::Counter;
 use crate::interpreter::machine::Machine;
 use crate::interpreter::machine::Outcome;
-use crate::interpreter::tiering::STOPPED;
+use crate::interpreter::tiering::{DECLINED, STOPPED};
 use crate::lowering::ir::BlockId;
 
 /// How long to wait when the thread's stack is too full to compile. A deep recursion frees it later.
@@ -81,6 +81,9 @@ impl Operation for Enter {
             let outer = std::mem::replace(&mut (*cpu.machine).next_frame, cpu.frame.at(distance));
             let exit = compiled(cpu.frame, cpu.budget);
             (*cpu.machine).next_frame = outer;
+            if exit == DECLINED {
+                return N::next(cpu);
+            }
             (*cpu.machine).report.native_entries += 1;
             if exit == STOPPED {
                 return (*cpu.machine).unwind(cpu.frame);

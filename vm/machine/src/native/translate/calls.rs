@@ -5,7 +5,6 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self, InstBuilder, types};
 
 use super::{Target, Translator};
-use crate::lowering::EXHAUSTED;
 use crate::lowering::ir::{Call, Operand, Place};
 use crate::lowering::sites::Site;
 use crate::native::glue::{BITS, BUDGET, FLAG, POINTER, function_signature};
@@ -44,20 +43,15 @@ impl Translator<'_, '_> {
         }
     }
 
-    /// What is left of the budget after `cost`. It is checked only where it could run out.
+    /// What is left of the budget after `cost`. It is checked only where it could run out, and has no headroom.
     pub(super) fn charge_call(&mut self, cost: StackUse, site: Site) -> ir::Value {
-        let packed = self.builder.integer(BUDGET, self.lowering.packed(cost).cast_signed());
-        let left = self.builder.clif.ins().isub(self.budget, packed);
-        if self.lowering.may_overflow(self.spot.function, cost) {
-            let is_exhausted = if self.lowering.counts_words {
-                let mask = self.builder.integer(BUDGET, EXHAUSTED.cast_signed());
-                self.builder.clif.ins().band(left, mask)
-            } else {
-                self.builder.clif.ins().icmp(IntCC::UnsignedLessThan, self.budget, packed)
-            };
+        let budget = self.builder.clif.use_var(self.budget);
+        if self.plan.recursion.is_none() && self.lowering.may_overflow(self.spot.function, cost) {
+            let is_exhausted = self.builder.cannot_pay(self.lowering, budget, cost);
             self.stop_if(is_exhausted, Stop::CallStackFull, site);
         }
-        left
+        let packed = self.builder.integer(BUDGET, self.lowering.packed(cost).cast_signed());
+        self.builder.clif.ins().isub(budget, packed)
     }
 
     pub(super) fn read(&mut self, to: Place, site: Site) {

@@ -9,8 +9,7 @@ use crate::code::Value;
 use crate::lowering::ir::{Condition, Expression, Operand};
 use crate::lowering::reciprocal::Reciprocal;
 use crate::lowering::sites::Site;
-use crate::native::glue::BITS;
-use crate::native::helpers::{self, Stop};
+use crate::native::helpers;
 
 impl Translator<'_, '_> {
     pub(super) fn expression(&mut self, expression: Expression) -> ir::Value {
@@ -53,8 +52,7 @@ impl Translator<'_, '_> {
                 self.test_divisibility(dividend, reciprocal, for_ints == IntCC::Equal)
             }
             (Type::Int, _) => {
-                let [left, right] =
-                    [left, right].map(|value| self.builder.clif.ins().ireduce(types::I16, value));
+                let [left, right] = [left, right].map(|value| self.builder.lower_half(value));
                 self.builder.clif.ins().icmp(for_ints, left, right)
             }
             (Type::Bool | Type::String, _) => self.builder.clif.ins().icmp(for_ints, left, right),
@@ -80,89 +78,23 @@ impl Translator<'_, '_> {
         &mut self,
         operator: Arithmetic,
         left: Operand,
-        divisor: Operand,
+        right: Operand,
         site: Option<Site>,
     ) -> ir::Value {
-        let (left, right) = (self.get(left), self.get(divisor));
+        let (first, second) = (self.get(left), self.get(right));
         let next = self.builder.clif.ins();
-        match (operator, divisor) {
-            (Arithmetic::Add, _) => next.iadd(left, right),
-            (Arithmetic::Subtract, _) => next.isub(left, right),
-            (Arithmetic::Multiply, _) => next.imul(left, right),
+        match (operator, right) {
+            (Arithmetic::Add, _) => next.iadd(first, second),
+            (Arithmetic::Subtract, _) => next.isub(first, second),
+            (Arithmetic::Multiply, _) => next.imul(first, second),
             (_, Operand::Constant(Value::Int(divisor))) if let Some(reciprocal) = Reciprocal::of(divisor) => {
-                let quotient = self.quotient(left, reciprocal);
                 if operator == Arithmetic::Divide {
-                    return quotient;
+                    self.quotient(left, reciprocal)
+                } else {
+                    self.remainder(left, reciprocal)
                 }
-                let multiple = self.builder.clif.ins().imul(quotient, right);
-                let remainder = self.builder.clif.ins().isub(left, multiple);
-                self.remainders.insert(remainder, (left, reciprocal));
-                remainder
             }
             _ => self.divide(operator, left, right, site),
         }
-    }
-
-    /// In 32 bits, where -32768 / -1 does not trap.
-    fn divide(
-        &mut self,
-        operator: Arithmetic,
-        left: ir::Value,
-        right: ir::Value,
-        site: Option<Site>,
-    ) -> ir::Value {
-        let [left, right] = [left, right].map(|value| self.builder.widen(Type::Int, value));
-        if let Some(site) = site {
-            let zero = self.builder.integer(BITS, 0);
-            let is_zero = self.builder.clif.ins().icmp(IntCC::Equal, right, zero);
-            self.stop_if(is_zero, Stop::DivisionByZero, site);
-        }
-        let next = self.builder.clif.ins();
-        if operator == Arithmetic::Divide { next.sdiv(left, right) } else { next.srem(left, right) }
-    }
-
-    /// The steps of [`Reciprocal::quotient`], or for a power of two a shift that rounds towards zero.
-    fn quotient(&mut self, dividend: ir::Value, reciprocal: Reciprocal) -> ir::Value {
-        let Reciprocal { multiplier, divisor } = reciprocal;
-        let numbers = [multiplier, 32, 63, divisor - 1, divisor.ilog2()];
-        let [multiplier, half, top, mask, exponent] =
-            numbers.map(|number| self.builder.integer(types::I64, number));
-        let clif = &mut self.builder.clif;
-        let dividend = clif.ins().ireduce(types::I16, dividend);
-        let dividend = clif.ins().sextend(types::I64, dividend);
-        let sign = clif.ins().sshr(dividend, top);
-        let quotient = if divisor.is_power_of_two() {
-            let bias = clif.ins().band(sign, mask);
-            let biased = clif.ins().iadd(dividend, bias);
-            clif.ins().sshr(biased, exponent)
-        } else {
-            let product = clif.ins().imul(dividend, multiplier);
-            let floor = clif.ins().sshr(product, half);
-            clif.ins().isub(floor, sign)
-        };
-        clif.ins().ireduce(BITS, quotient)
-    }
-
-    /// `n % d == 0` needs no remainder; see [`Reciprocal::offset`]. If nothing else uses that, Cranelift drops it.
-    fn test_divisibility(&mut self, dividend: ir::Value, reciprocal: Reciprocal, wanted: bool) -> ir::Value {
-        let numbers = [reciprocal.multiplier, reciprocal.offset(), reciprocal.divisor - 1, 0];
-        let [multiplier, offset, mask, zero] = numbers.map(|number| self.builder.integer(BITS, number));
-        if reciprocal.divisor.is_power_of_two() {
-            let low_bits = self.builder.clif.ins().band(dividend, mask);
-            return self.builder.clif.ins().icmp(
-                if wanted { IntCC::Equal } else { IntCC::NotEqual },
-                low_bits,
-                zero,
-            );
-        }
-        let dividend = self.builder.widen(Type::Int, dividend);
-        let clif = &mut self.builder.clif;
-        let positive = clif.ins().iadd(dividend, offset);
-        let fraction = clif.ins().imul(positive, multiplier);
-        clif.ins().icmp(
-            if wanted { IntCC::UnsignedLessThan } else { IntCC::UnsignedGreaterThanOrEqual },
-            fraction,
-            multiplier,
-        )
     }
 }

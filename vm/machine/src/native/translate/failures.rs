@@ -16,7 +16,7 @@ use crate::native::helpers::{self, Stop};
 pub(super) struct ErrorExit {
     block: ir::Block,
     why: Stop,
-    site: Site,
+    site: ir::Value,
     detail: Detail,
 }
 
@@ -30,18 +30,25 @@ enum Detail {
 
 impl Translator<'_, '_> {
     pub(super) fn charge_steps(&mut self, run: StraightRun) {
+        let (steps, last) =
+            (self.builder.integer(STEPS, run.steps), self.builder.integer(types::I32, run.last.0));
+        self.subtract_steps(steps, last);
+    }
+
+    /// `last` is the site that ends the straight run.
+    pub(super) fn subtract_steps(&mut self, steps: ir::Value, last: ir::Value) {
         let variable = self.steps.expect("only a run with a limit counts its steps");
-        let [change, zero] = [-i64::from(run.steps), 0].map(|number| self.builder.integer(STEPS, number));
-        let before = self.builder.clif.use_var(variable);
-        let left = self.builder.clif.ins().iadd(before, change);
+        let (before, zero) = (self.builder.clif.use_var(variable), self.builder.integer(STEPS, 0));
+        let left = self.builder.clif.ins().isub(before, steps);
         self.builder.clif.def_var(variable, left);
         let has_run_out = self.builder.clif.ins().icmp(IntCC::SignedLessThan, left, zero);
-        self.stop_with_detail_if(has_run_out, Stop::OutOfSteps, run.last, Detail::StepsLeft(left));
+        self.stop_with_detail_if(has_run_out, Stop::OutOfSteps, last, Detail::StepsLeft(left));
     }
 
     /// No int has wrapped in a run with this check, so the operands are right in all their 32 bits.
     pub(super) fn check_overflow(&mut self, operator: Arithmetic, left: Operand, right: Operand, site: Site) {
         let (left, right) = (self.get(left), self.get(right));
+        let site = self.builder.integer(types::I32, site.0);
         let [least, minus_one] = [i16::MIN, -1].map(|number| self.builder.integer(BITS, number));
         let clif = &mut self.builder.clif;
         let exact = match operator {
@@ -68,10 +75,11 @@ impl Translator<'_, '_> {
 
     /// Continues in a new block, unless `has_failed`.
     pub(super) fn stop_if(&mut self, has_failed: ir::Value, why: Stop, site: Site) {
+        let site = self.builder.integer(types::I32, site.0);
         self.stop_with_detail_if(has_failed, why, site, Detail::Nothing);
     }
 
-    fn stop_with_detail_if(&mut self, has_failed: ir::Value, why: Stop, site: Site, detail: Detail) {
+    fn stop_with_detail_if(&mut self, has_failed: ir::Value, why: Stop, site: ir::Value, detail: Detail) {
         let (block, rest) = (self.cold_block(), self.builder.clif.create_block());
         self.error_exits.push(ErrorExit { block, why, site, detail });
         self.builder.clif.ins().brif(has_failed, block, &[], rest, &[]);
@@ -90,7 +98,7 @@ impl Translator<'_, '_> {
         let parameters = [(); 4].map(|()| self.builder.clif.append_block_param(record, types::I32));
         for ErrorExit { block, why, site, detail } in std::mem::take(&mut self.error_exits) {
             self.builder.clif.switch_to_block(block);
-            let [why, site] = [why as u32, site.0].map(|number| self.builder.integer(types::I32, number));
+            let why = self.builder.integer(types::I32, why as u32);
             let (first, second) = match detail {
                 Detail::Nothing => (why, why),
                 Detail::StepsLeft(left) => (self.builder.clif.ins().ireduce(types::I32, left), why),
@@ -104,6 +112,7 @@ impl Translator<'_, '_> {
 
         self.builder.clif.set_cold_block(self.stopped);
         self.builder.clif.switch_to_block(self.stopped);
+        self.add_tail_calls_to_backtrace();
         let results = match self.spot.region {
             Region::Loop(_) => vec![self.builder.integer(types::I32, STOPPED)],
             Region::Function => {

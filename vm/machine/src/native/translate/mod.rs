@@ -1,25 +1,30 @@
 //! A region of register code to Cranelift's IR: its entry, its blocks and its exits.
 
 mod calls;
+mod diamonds;
+mod division;
 mod expressions;
 mod failures;
+mod functions;
 mod terminators;
+mod variables;
 
 use std::collections::BTreeMap;
 
 use asm_spec::Type;
-use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self, FuncRef, InstBuilder, types};
 use cranelift_frontend::Variable;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::failures::ErrorExit;
-use super::glue::{Builder, POINTER, STEPS, native_type};
-use super::plan::Plan;
+use self::functions::TailLoop;
+use super::glue::{BUDGET, Builder, STEPS, native_type};
+use super::plan::{Analysis, Plan};
+use super::ranges::Ranges;
 use crate::code::FunctionId;
 use crate::interpreter::tiering::{HotSpot, Region};
 use crate::lowering::Lowering;
-use crate::lowering::ir::{BlockId, Operand, Place, Statement};
+use crate::lowering::ir::{BlockId, Operand, Place, Statement, Terminator};
 use crate::lowering::reciprocal::Reciprocal;
 
 /// How a region reaches other code.
@@ -28,6 +33,8 @@ pub(super) struct Linkage {
     /// For a function that makes calls: what runs it when the stack pointer is under `stack_floor`.
     pub(super) own_stub: Option<FuncRef>,
     pub(super) stack_floor: usize,
+    /// The address of the log, if the plan has tail calls.
+    pub(super) tail_call_log: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -55,9 +62,14 @@ pub(super) fn translate(
         lowering,
         spot,
         plan,
+        analysis: &plan.analysis,
         linkage,
         variables,
-        budget: parameters[usize::from(spot.region != Region::Function)],
+        budget: builder.clif.declare_var(BUDGET),
+        tail_loop: None,
+        ranges: Ranges::default(),
+        absorbed: FxHashSet::default(),
+        speculated: BTreeMap::new(),
         blocks: plan.blocks.iter().map(|&id| (id, builder.clif.create_block())).collect(),
         steps: lowering.checks.counts_steps().then(|| builder.clif.declare_var(STEPS)),
         error_exits: Vec::new(),
@@ -67,7 +79,7 @@ pub(super) fn translate(
     };
     match spot.region {
         Region::Function => translator.function(&parameters),
-        Region::Loop(_) => translator.hot_loop(parameters[0]),
+        Region::Loop(_) => translator.hot_loop(parameters[0], parameters[1]),
     }
     translator.fill_error_exits();
 }
@@ -77,10 +89,18 @@ struct Translator<'a, 'clif> {
     lowering: &'a Lowering<'a>,
     spot: &'a HotSpot<'a>,
     plan: &'a Plan,
+    analysis: &'a Analysis,
     linkage: &'a Linkage,
     /// The places that are not simply in memory.
     variables: FxHashMap<Place, Variable>,
-    budget: ir::Value,
+    budget: Variable,
+    tail_loop: Option<TailLoop>,
+    /// Before the statement that is being translated.
+    ranges: Ranges,
+    /// The arms of diamonds, which are translated with their branch.
+    absorbed: FxHashSet<BlockId>,
+    /// What the arm that is being translated has assigned so far.
+    speculated: BTreeMap<Place, ir::Value>,
     /// The plan's blocks, and the blocks that a loop exits to.
     blocks: BTreeMap<BlockId, ir::Block>,
     /// With `--max-steps`: how many are left.
@@ -93,32 +113,10 @@ struct Translator<'a, 'clif> {
 }
 
 impl Translator<'_, '_> {
-    fn function(&mut self, parameters: &[ir::Value]) {
-        if let Some(stub) = self.linkage.own_stub {
-            let (pointer, floor) = (
-                self.builder.clif.ins().get_stack_pointer(POINTER),
-                self.builder.address(self.linkage.stack_floor),
-            );
-            let is_low = self.builder.clif.ins().icmp(IntCC::UnsignedLessThan, pointer, floor);
-            let (interpreted, compiled) = (self.cold_block(), self.builder.clif.create_block());
-            self.builder.clif.ins().brif(is_low, interpreted, &[], compiled, &[]);
-            self.builder.clif.switch_to_block(interpreted);
-            let call = self.builder.clif.ins().call(stub, parameters);
-            let results = self.builder.clif.inst_results(call).to_vec();
-            self.builder.clif.ins().return_(&results);
-            self.builder.clif.switch_to_block(compiled);
-        }
-        let arguments = self.take_steps_left(&parameters[1..]);
-        for &register in &self.plan.registers {
-            if let Some(&argument) = arguments.get(register.0 as usize) {
-                self.set(Place::Register(register), argument);
-            }
-        }
-        self.planned_blocks();
-    }
-
     /// A loop takes its registers from the interpreter's frame, and puts them back wherever it is left.
-    fn hot_loop(&mut self, frame: ir::Value) {
+    fn hot_loop(&mut self, frame: ir::Value, budget: ir::Value) {
+        self.builder.clif.def_var(self.budget, budget);
+        self.cache_globals();
         let types = &self.spot.body.registers;
         let steps = self.builder.load_steps_left();
         self.take_steps_left(steps.as_slice());
@@ -147,24 +145,60 @@ impl Translator<'_, '_> {
         }
     }
 
+    /// A block is sealed as soon as every edge into it is made. Any later, Cranelift would give a loop parameters for
+    /// variables that it never changes, and could not hoist what is computed from them.
     fn planned_blocks(&mut self) {
-        self.plan.cached_globals.iter().for_each(|&global| self.cache_global(global));
         let first = self.block(self.plan.blocks[0]);
         self.builder.clif.ins().jump(first, &[]);
+        let mut open_loops = Vec::new();
         for &id in &self.plan.blocks {
-            self.builder.clif.switch_to_block(self.blocks[&id]);
-            let block = &self.spot.body.blocks[id.0];
-            block.statements.iter().for_each(|statement| self.statement(statement));
-            self.terminator(&block.terminator);
+            let block = self.blocks[&id];
+            if !self.absorbed.contains(&id) {
+                match self.analysis.loop_ends[id.0] {
+                    Some(end) => open_loops.push((block, end)),
+                    None => self.builder.clif.seal_block(block),
+                }
+                self.builder.clif.switch_to_block(block);
+                self.basic_block(id);
+                self.ranges = Ranges::default();
+            }
+            while let Some((header, _)) = open_loops.pop_if(|&mut (_, end)| end <= id) {
+                self.builder.clif.seal_block(header);
+            }
+        }
+    }
+
+    fn basic_block(&mut self, id: BlockId) {
+        let block = &self.spot.body.blocks[id.0];
+        self.ranges = self.analysis.ranges.at_start(id);
+        let tail_call = self.plan.recursion.as_ref().and_then(|recursion| recursion.tail_calls.get(&id));
+        for (position, statement) in block.statements.iter().enumerate() {
+            match (statement, tail_call) {
+                (Statement::Call(call), Some(tail_call)) if tail_call.position == position => {
+                    return self.tail_call(call, &tail_call.operations);
+                }
+                _ if position + 1 == block.statements.len()
+                    && let Some(test) = self.divisibility_test(block) =>
+                {
+                    return self.branch_on_divisibility(test);
+                }
+                _ => self.statement(statement),
+            }
+            self.analysis.ranges.transfer(&mut self.ranges, statement);
+        }
+        match block.terminator {
+            Terminator::Branch { condition, then, otherwise }
+                if id < then.min(otherwise) && self.is_diamond([then, otherwise]) =>
+            {
+                self.diamond(condition, [then, otherwise]);
+            }
+            ref other => self.terminator(other),
         }
     }
 
     fn statement(&mut self, statement: &Statement) {
         match *statement {
-            Statement::Assign { to, expression } => {
-                let value = self.expression(expression);
-                self.set(to, value);
-            }
+            Statement::Assign { to, expression } => self.assign(to, expression),
             Statement::Call(ref call) => self.call(call),
             Statement::CheckDepth { cost, site } => _ = self.charge_call(cost, site),
             Statement::Charge(run) => self.charge_steps(run),
@@ -204,40 +238,5 @@ impl Translator<'_, '_> {
 
     fn type_of(&self, operand: Operand) -> Type {
         self.lowering.type_of(self.spot.body, operand)
-    }
-
-    fn get(&mut self, operand: Operand) -> ir::Value {
-        match operand {
-            Operand::Constant(value) => self.builder.constant(value),
-            Operand::Place(Place::Global(global)) if !self.plan.cached_globals.contains(&global) => {
-                self.load_global(global)
-            }
-            Operand::Place(place) => self.builder.clif.use_var(self.variables[&place]),
-        }
-    }
-
-    fn set(&mut self, place: Place, value: ir::Value) {
-        if let Some(&variable) = self.variables.get(&place) {
-            self.builder.clif.def_var(variable, value);
-        }
-        if let Place::Global(global) = place {
-            let (ty, (base, offset)) = (self.type_of(Operand::Place(place)), self.global_address(global));
-            self.builder.store(ty, value, base, offset);
-        }
-    }
-
-    fn cache_global(&mut self, global: u32) {
-        let value = self.load_global(global);
-        self.builder.clif.def_var(self.variables[&Place::Global(global)], value);
-    }
-
-    fn load_global(&mut self, global: u32) -> ir::Value {
-        let (ty, (base, offset)) =
-            (self.type_of(Operand::Place(Place::Global(global))), self.global_address(global));
-        self.builder.load(ty, base, offset)
-    }
-
-    fn global_address(&mut self, global: u32) -> (ir::Value, u32) {
-        (self.builder.address(self.spot.globals.address()), global * size_of::<u32>() as u32)
     }
 }

@@ -1,12 +1,11 @@
 //! Jumps, branches, switches and returns.
 
-use asm_spec::Type;
+use asm_spec::{Comparison, Type};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self, InstBuilder, JumpTableData, types};
 
 use super::Translator;
-use crate::lowering::ir::{BlockId, Operand, Terminator, jump_table};
-use crate::native::glue::FLAG;
+use crate::lowering::ir::{BlockId, Condition, Operand, Terminator, jump_table};
 
 /// A `switch` with fewer cases is quicker as comparisons, which the processor predicts better than a table's jump.
 const MIN_CASES_IN_TABLE: usize = 13;
@@ -20,24 +19,47 @@ impl Translator<'_, '_> {
                 self.builder.clif.ins().jump(target, &[]);
             }
             Terminator::Branch { condition, then, otherwise } => {
-                let (holds, then, otherwise) =
-                    (self.condition(condition), self.block(then), self.block(otherwise));
-                self.builder.clif.ins().brif(holds, then, &[], otherwise, &[]);
+                for (outcome, other_way) in [(true, otherwise), (false, then)] {
+                    if self.ranges.given(condition, outcome).is_none() {
+                        return self.terminator(&Terminator::Jump(other_way));
+                    }
+                }
+                let holds = self.condition(condition);
+                self.branch(holds, condition, then, otherwise);
             }
             Terminator::Switch { value, ref cases, default } => self.switch(value, cases, default),
             Terminator::Return(value) => {
-                let mut results = vec![self.builder.integer(FLAG, 0)];
-                results.extend(value.map(|value| self.get(value)));
-                results.extend(self.steps_left());
-                self.builder.clif.ins().return_(&results);
+                let value = value.map(|value| self.get(value));
+                self.return_from_function(value);
             }
             Terminator::Halt => _ = self.builder.clif.ins().jump(self.stopped, &[]),
         }
     }
 
+    /// Two ints are seldom equal (Ball and Larus, "Branch Prediction for Free"). In a loop, the block for that case is moved
+    /// out of the way, so that the usual path has no jump over it.
+    pub(super) fn branch(
+        &mut self,
+        holds: ir::Value,
+        condition: Condition,
+        then: BlockId,
+        otherwise: BlockId,
+    ) {
+        let unlikely = match (condition.ty, condition.comparison) {
+            (Type::Int, Comparison::Equal) => Some(then),
+            (Type::Int, Comparison::NotEqual) => Some(otherwise),
+            _ => None,
+        };
+        if let Some(unlikely) = unlikely.filter(|id| self.analysis.is_side_path(self.spot.body, *id)) {
+            let block = self.block(unlikely);
+            self.builder.clif.set_cold_block(block);
+        }
+        let (then, otherwise) = (self.block(then), self.block(otherwise));
+        self.builder.clif.ins().brif(holds, then, &[], otherwise, &[]);
+    }
+
     fn switch(&mut self, value: Operand, cases: &[(i16, BlockId)], default: BlockId) {
-        let (value, otherwise) = (self.get(value), self.block(default));
-        let value = self.builder.widen(Type::Int, value);
+        let (value, otherwise) = (self.get_extended(value), self.block(default));
         let Some(table) = jump_table(cases, default).filter(|_| cases.len() >= MIN_CASES_IN_TABLE) else {
             return self.search(value, cases, otherwise);
         };
