@@ -14,10 +14,11 @@ use rustc_hash::FxHashMap;
 use super::effects::Effects;
 use super::glue::{Builder, POINTER, entry_signature, function_signature};
 use super::plan::Plan;
+use super::tail_call_log::TailCallLog;
 use super::translate::{Linkage, Target, translate};
-use crate::code::{Code, FunctionId};
+use crate::code::FunctionId;
 use crate::interpreter::tiering::{Compiled, HotSpot, Region};
-use crate::lowering::Lowering;
+use crate::lowering::{Checks, Lowering};
 
 /// All code is in one arena of this size, so that every call is in range. Once it is full, the rest is interpreted.
 const ARENA_BYTES: usize = 128 << 20;
@@ -37,6 +38,8 @@ pub(super) struct Jit {
     callees: FxHashMap<FunctionId, Callee>,
     pub(super) effects: Effects,
     stack_floor: usize,
+    /// Made for the first function that needs it.
+    tail_call_log: Option<TailCallLog>,
     /// After a failure the module may hold half of a region, so nothing more is added.
     is_broken: bool,
 }
@@ -74,6 +77,7 @@ impl Jit {
             callees: FxHashMap::default(),
             effects: Effects::default(),
             stack_floor,
+            tail_call_log: None,
             is_broken: false,
         })
     }
@@ -85,6 +89,9 @@ impl Jit {
         plan: &Plan,
         listing: Option<&mut String>,
     ) -> Option<Compiled> {
+        if plan.has_tail_calls() && self.tail_call_log.is_none() {
+            self.tail_call_log = Some(TailCallLog::new(lowering.frame_limit())?);
+        }
         if std::mem::replace(&mut self.is_broken, true) {
             return None;
         }
@@ -95,13 +102,14 @@ impl Jit {
         let needs_stubs: Vec<FunctionId> =
             plan.callees.keys().copied().chain(calls_out.then_some(spot.function)).collect();
         for &id in &needs_stubs {
-            self.add_stub(code, id, machine)?;
+            self.add_stub(lowering, id, machine)?;
         }
 
         let host = entry_signature(self.module.isa().default_call_conv());
-        let signature = if is_function { function_signature(code, spot.function) } else { host.clone() };
+        let signature = if is_function { function_signature(lowering, spot.function) } else { host.clone() };
         let stack_floor = self.stack_floor;
-        let unit = self.define(signature, machine, |builder, module, callees, own| {
+        let tail_call_log = self.tail_call_log.as_mut().map_or(0, TailCallLog::address);
+        let unit = self.define(signature, machine, lowering.checks, |builder, module, callees, own| {
             let mut import = |id| module.declare_func_in_func(id, builder.clif.func);
             let targets = plan.callees.keys().map(|&id| {
                 let compiled =
@@ -111,16 +119,23 @@ impl Jit {
             });
             let targets = targets.collect();
             let own_stub = calls_out.then(|| import(callees[&spot.function].stub));
-            translate(builder, lowering, spot, plan, &Linkage { targets, own_stub, stack_floor });
+            translate(
+                builder,
+                lowering,
+                spot,
+                plan,
+                &Linkage { targets, own_stub, stack_floor, tail_call_log },
+            );
             if let Some(listing) = listing {
                 *listing += &builder.clif.func.to_string();
             }
         })?;
         let entry = match spot.region {
             Region::Loop(_) => unit,
-            Region::Function => self.define(host, machine, |builder, module, _, _| {
+            Region::Function => self.define(host, machine, lowering.checks, |builder, module, _, _| {
                 let function = module.declare_func_in_func(unit, builder.clif.func);
-                builder.entry(code, spot.function, function);
+                let headroom = plan.recursion.as_ref().map(|recursion| recursion.headroom);
+                builder.entry(lowering, spot.function, function, headroom);
             })?,
         };
         self.module.finalize_definitions().ok()?;
@@ -141,10 +156,14 @@ impl Jit {
         Some(unsafe { std::mem::transmute::<*const u8, Compiled>(self.module.get_finalized_function(entry)) })
     }
 
-    fn add_stub(&mut self, code: &Code, id: FunctionId, machine: usize) -> Option<()> {
+    fn add_stub(&mut self, lowering: &Lowering<'_>, id: FunctionId, machine: usize) -> Option<()> {
         if !self.callees.contains_key(&id) {
-            let stub = self
-                .define(function_signature(code, id), machine, |builder, _, _, _| builder.stub(code, id))?;
+            let stub = self.define(
+                function_signature(lowering, id),
+                machine,
+                lowering.checks,
+                |builder, _, _, _| builder.stub(lowering.program.code(), id),
+            )?;
             self.callees.insert(id, Callee { stub, compiled: None, address: Box::default() });
         }
         Some(())
@@ -155,13 +174,14 @@ impl Jit {
         &mut self,
         signature: Signature,
         machine: usize,
+        checks: Checks,
         build: impl FnOnce(&mut Builder<'_>, &mut JITModule, &FxHashMap<FunctionId, Callee>, FuncId),
     ) -> Option<FuncId> {
         let id = self.module.declare_anonymous_function(&signature).ok()?;
         self.module.clear_context(&mut self.context);
         self.context.func.signature = signature;
         let clif = FunctionBuilder::new(&mut self.context.func, &mut self.builder_context);
-        let mut builder = Builder { clif, host: self.module.isa().default_call_conv(), machine };
+        let mut builder = Builder { clif, host: self.module.isa().default_call_conv(), machine, checks };
         build(&mut builder, &mut self.module, &self.callees, id);
         builder.clif.seal_all_blocks();
         builder.clif.finalize(self.module.target_config());
