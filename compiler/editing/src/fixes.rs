@@ -6,6 +6,8 @@ use std::hash::{BuildHasher, RandomState};
 use myjs_diagnostics::{Certainty, Edit, Phase, Source};
 use myjs_pipeline::{Code, Diagnostic, Options, compile, compile_again};
 
+use crate::text::{apply, line_end};
+
 /// How often a round may drop the fixes that failed on their own lines, and try the rest together again.
 const MOST_RETRIES: usize = 4;
 /// How many fixes in a row one line may need, as when loops without braces are nested.
@@ -206,27 +208,8 @@ fn certain_fixes<'a>(errors: impl IntoIterator<Item = &'a Diagnostic>) -> Vec<Ce
     fixes
 }
 
-fn apply(text: &str, edits: &[Edit]) -> String {
-    let (mut result, mut done) = (String::with_capacity(text.len()), 0);
-    for edit in edits {
-        result += &text[done..edit.span.start().max(done)];
-        result += &edit.text;
-        done = edit.span.end().max(done);
-    }
-    result + &text[done..]
-}
-
 /// Where the text at `offset` is after the edits.
 fn moved(offset: usize, edits: &[Edit]) -> usize {
     let earlier = edits.iter().filter(|edit| edit.span.end() <= offset && edit.span.start() < offset);
     earlier.fold(offset, |offset, edit| offset + edit.text.len() - edit.span.range().len())
-}
-
-/// The file's first line end.
-fn line_end(text: &str) -> &'static str {
-    match text.find(['\r', '\n']).map(|at| &text.as_bytes()[at..]) {
-        Some([b'\r', b'\n', ..]) => "\r\n",
-        Some([b'\r', ..]) => "\r",
-        _ => "\n",
-    }
 }

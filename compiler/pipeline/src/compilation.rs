@@ -38,6 +38,7 @@ pub struct Compilation {
     table: SymbolTable,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) choice: Choice,
+    is_well_formed: bool,
 }
 
 /// Lexes, parses and checks a program.
@@ -81,6 +82,7 @@ pub(crate) fn compile_if_correct(
 }
 
 fn check(syntax: Syntax, earlier: [Reporter; 2], strictness: Strictness) -> Compilation {
+    let is_well_formed = !earlier.iter().any(Reporter::has_errors);
     let [mut additions, mut semantic] = <[Reporter; 2]>::default();
     if strictness == Strictness::Strict {
         strict::check(&syntax, &mut additions);
@@ -91,6 +93,7 @@ fn check(syntax: Syntax, earlier: [Reporter; 2], strictness: Strictness) -> Comp
         table,
         diagnostics: Reporter::finish(earlier.into_iter().chain([additions, semantic])),
         choice: Choice::Pinned,
+        is_well_formed,
     }
 }
 
@@ -107,6 +110,11 @@ impl Compilation {
 
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Whether it has no lexical or syntax error, so that its tokens and its tree are just what was written.
+    pub fn is_well_formed(&self) -> bool {
+        self.is_well_formed
     }
 
     pub fn source(&self) -> &Source {

@@ -8,6 +8,7 @@ use myjs_diagnostics::{Certainty, Source};
 
 use self::evidence::Candidate;
 use self::pin::Pin;
+pub use self::pin::dialect_in_comment;
 use crate::codes::Code;
 use crate::compilation::{Choice, Compilation, Strictness, compile_as, compile_if_correct};
 use crate::dialect::{Dialect, Family};

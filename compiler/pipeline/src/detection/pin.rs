@@ -46,7 +46,7 @@ pub(super) fn find(
     if let Some(dialect) = flag {
         return (Some(Pin { dialect, by: Means::Flag }), None);
     }
-    let name = name_in_comment(source).filter(|&name| !source.slice(name).eq_ignore_ascii_case("auto"));
+    let name = dialect_in_comment(source).filter(|&name| !source.slice(name).eq_ignore_ascii_case("auto"));
     let by_comment = name.and_then(|name| {
         Some(Pin {
             dialect: Dialect::named(&source.slice(name).to_ascii_lowercase())?,
@@ -72,7 +72,7 @@ fn by_extension(source: &Source) -> Option<Pin> {
 }
 
 /// The name on the first line that says `dialect: NAME` and no more, in the comments before the first token.
-fn name_in_comment(source: &Source) -> Option<Span> {
+pub fn dialect_in_comment(source: &Source) -> Option<Span> {
     let mut rest = source.text();
     let comments = std::iter::from_fn(|| {
         let (opening, after) = rest.trim_start().split_at_checked(2)?;

@@ -41,8 +41,13 @@ mod tests {
     #[test]
     fn every_code_has_a_page_whose_examples_are_true() {
         let of_grammars = myjs_coursework::Code::ALL.iter().map(|&code| code.into());
-        let codes: Vec<Code> =
-            myjs_pipeline::Code::ALL.iter().map(|&code| code.into()).chain(of_grammars).collect();
+        let of_editing = myjs_editing::Code::ALL.iter().map(|&code| code.into());
+        let codes: Vec<Code> = myjs_pipeline::Code::ALL
+            .iter()
+            .map(|&code| code.into())
+            .chain(of_grammars)
+            .chain(of_editing)
+            .collect();
         for code in &codes {
             let page = explain(code.id).unwrap_or_else(|| panic!("{} has no page in errors.md", code.id));
             if page.contains("```console") {

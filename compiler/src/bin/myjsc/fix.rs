@@ -29,7 +29,7 @@ pub(crate) fn show(path: &Path, file: &SourceFile, options: Options) -> Result<(
             .collect::<String>()
             .into_bytes()
     } else {
-        patch(&name, &encoded(file, before)?, &encoded(file, after)?)
+        patch(&name, &file.encoded(before)?, &file.encoded(after)?)
     };
     Destination::StandardOutput.write(|out| out.write_all(&bytes))
 }
@@ -47,15 +47,11 @@ fn path_in_patch(path: &Path) -> Vec<u8> {
     }
 }
 
-fn encoded(file: &SourceFile, text: &str) -> Result<Vec<u8>, Command> {
-    file.stored.storage.encode(text).ok_or_else(|| Command::CannotEncode { file: file.name.clone() })
-}
-
 /// Gives the source as it now is. Standard input is fixed to standard output.
 pub(crate) fn apply(path: &Path, file: SourceFile, options: Options, console: &Console) -> Result<Source> {
     let (name, fixed) = (&file.name, fix(&file.name, &file.stored.text, options));
     if fixed.count > 0 || path == STANDARD_STREAM {
-        let bytes = encoded(&file, &fixed.text)?;
+        let bytes = file.encoded(&fixed.text)?;
         Destination::new(Some(path), &[])?.write(|out| out.write_all(&bytes))?;
     }
     if fixed.count > 0 {

@@ -8,6 +8,7 @@ mod emit;
 mod exercises;
 mod explain;
 mod fix;
+mod format;
 mod messages;
 mod output;
 mod replace;
@@ -27,7 +28,7 @@ use crate::console::Console;
 use crate::explain::explain;
 use crate::messages::Command;
 use crate::output::Destination;
-use crate::status::Outcome;
+use crate::status::{Outcome, Status};
 
 /// A large program takes a hundred megabytes. Getting them as huge pages saves a fifth of its compile time.
 #[global_allocator]
@@ -47,6 +48,14 @@ fn main() {
         Some(Subcommand::Exercises(arguments)) => {
             let console = Console::new(&arguments.common);
             console.finish(exercises::run(arguments, &console), &arguments.grammar)
+        }
+        Some(Subcommand::Fmt(arguments)) => {
+            let console = Console::new(&arguments.common);
+            let statuses = arguments
+                .files
+                .iter()
+                .map(|path| console.finish(format::run(path, arguments, &console), path));
+            statuses.fold(Status::Done, Status::max)
         }
         None => {
             let console = Console::new(&arguments.common);

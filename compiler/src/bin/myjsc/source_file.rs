@@ -44,6 +44,11 @@ impl SourceFile {
         Ok(Self { name, stored })
     }
 
+    /// The bytes of `text`, in this file's encoding.
+    pub(crate) fn encoded(&self, text: &str) -> Result<Vec<u8>, Command> {
+        self.stored.storage.encode(text).ok_or_else(|| Command::CannotEncode { file: self.name.clone() })
+    }
+
     /// Its text, as the compiler reads it.
     pub(crate) fn into_source(self) -> Source {
         Source::new(self.name, self.stored.text)

@@ -36,11 +36,16 @@ pub(crate) struct Common {
 struct DialectChoice(Option<Dialect>);
 
 fn dialects() -> impl TypedValueParser<Value = DialectChoice> {
-    let names = ["auto", "myjs"]
-        .map(String::from)
-        .into_iter()
-        .chain(Dialect::all().map(|dialect| dialect.to_string()));
+    let names = std::iter::once("auto".to_owned()).chain(dialect_names());
     PossibleValuesParser::new(names).map(|name| DialectChoice(Dialect::named(&name)))
+}
+
+pub(super) fn named_dialects() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new(dialect_names()).map(|name| Dialect::named(&name).unwrap_or_default())
+}
+
+fn dialect_names() -> impl Iterator<Item = String> {
+    std::iter::once("myjs".to_owned()).chain(Dialect::all().map(|dialect| dialect.to_string()))
 }
 
 impl Common {

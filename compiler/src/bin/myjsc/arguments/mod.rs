@@ -3,6 +3,7 @@
 mod common;
 mod compare;
 mod exercises;
+mod format;
 mod grammar;
 mod values;
 mod vm;
@@ -21,6 +22,7 @@ use myjs_terminal::Manuals;
 pub(crate) use self::common::Common;
 pub(crate) use self::compare::CompareArguments;
 pub(crate) use self::exercises::ExercisesArguments;
+pub(crate) use self::format::FormatArguments;
 pub(crate) use self::grammar::GrammarArguments;
 pub(crate) use self::values::Request;
 use self::values::{RequestParser, methods};
@@ -105,6 +107,7 @@ pub(crate) enum Subcommand {
     Grammar(GrammarArguments),
     Compare(CompareArguments),
     Exercises(ExercisesArguments),
+    Fmt(FormatArguments),
 }
 
 impl Arguments {

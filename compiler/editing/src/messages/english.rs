@@ -1,0 +1,34 @@
+//! The English of every message.
+// These make a message with no words, or one that leaves out an argument, fail the build.
+#![deny(unused_variables, clippy::wildcard_enum_match_arm)]
+
+use myjs_diagnostics::{Language, Message};
+use myjs_pipeline::messages::english::title;
+
+use super::{Formatting, Pipeline};
+
+pub(super) fn pipeline(message: &Pipeline) -> String {
+    message.words(Language::English)
+}
+
+pub(super) fn formatting(message: &Formatting) -> String {
+    use Formatting::*;
+    match message {
+        NotFormatted => "this file is not formatted".into(),
+        FirstDifference => "`myjsc fmt` would change it from here on".into(),
+        OnlyEditions { from, to } => {
+            format!("{} cannot be converted to {}; only the editions of MyJS can", title(from), title(to))
+        }
+        NoFloats(to) => format!("{} has no floats", title(to)),
+        Reserved { name, to } => format!("{name} is a reserved word in {}", title(to)),
+        RenameIt => "give it another name, and convert the file again".into(),
+        BooleanIsWritten { from, to } => {
+            format!("this writes a boolean, which only one of {} and {} allows", title(from), title(to))
+        }
+        NoReturn { function, from, to } => {
+            format!("{function} has no `return`, which only one of {} and {} allows", title(from), title(to))
+        }
+        ListInFor(to) => format!("a `for` can declare only one name in {}", title(to)),
+        ErrorsWouldChange(to) => format!("in {}, this program would not have the same errors", title(to)),
+    }
+}

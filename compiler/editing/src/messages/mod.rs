@@ -1,0 +1,34 @@
+//! Everything that this crate can say, as data. The words are in `english.rs`.
+#![allow(missing_docs, reason = "a message is described by its words")]
+
+mod english;
+
+use myjs_diagnostics::{Quoted, messages};
+use myjs_pipeline::dialect::Dialect;
+use myjs_pipeline::messages::Message as Pipeline;
+
+pub type Diagnostic = myjs_diagnostics::Diagnostic<Message>;
+pub(crate) type Reporter = myjs_pipeline::Reporter<Message>;
+
+messages! {
+    /// A headline, a label or a help.
+    pub enum Message {
+        Pipeline => pipeline,
+        Formatting => formatting,
+    }
+}
+
+/// About `myjsc fmt`. The dialect is the one that the program was to be converted to.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Formatting {
+    NotFormatted,
+    FirstDifference,
+    OnlyEditions { from: Dialect, to: Dialect },
+    NoFloats(Dialect),
+    Reserved { name: Quoted, to: Dialect },
+    RenameIt,
+    BooleanIsWritten { from: Dialect, to: Dialect },
+    NoReturn { function: Quoted, from: Dialect, to: Dialect },
+    ListInFor(Dialect),
+    ErrorsWouldChange(Dialect),
+}
