@@ -18,6 +18,13 @@ fn the_reference_equals_the_tables() {
 }
 
 #[test]
+fn every_rule_has_a_page() {
+    for rule in Rule::ALL {
+        assert!(asm_spec::ERROR_PAGES.contains(&format!("\n## {}: ", rule.name())), "{}", rule.name());
+    }
+}
+
+#[test]
 fn an_opcode_is_found_by_its_mnemonic_and_by_its_operation() {
     for &opcode in Opcode::ALL {
         assert_eq!(Opcode::from_mnemonic(opcode.mnemonic()), Some(opcode));

@@ -17,6 +17,7 @@ pub(crate) struct Case<'input> {
 pub(crate) struct Agreement {
     /// `None` if it reached its end.
     pub(crate) cause: Option<Cause>,
+    pub(crate) bytes_written: u64,
     pub(crate) was_entered_in_a_loop: bool,
 }
 
@@ -36,7 +37,11 @@ impl Case<'_> {
                 self.name
             );
         }
-        Agreement { cause: cause(&expected), was_entered_in_a_loop: switching.report.compiled_loops > 0 }
+        Agreement {
+            cause: cause(&expected),
+            bytes_written: expected.output.len() as u64,
+            was_entered_in_a_loop: switching.report.compiled_loops > 0,
+        }
     }
 
     /// The smallest `--max-steps` that changes nothing.

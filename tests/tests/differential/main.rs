@@ -1,6 +1,6 @@
 //! Generated programs must behave alike on every engine: the same output, the same error and the same backtrace.
 //!
-//! Each also runs with `--max-steps`, with `--trap-overflow`, and with both.
+//! Each also runs with `--max-steps`, with `--trap-overflow`, with both, and with `--max-output`.
 //!
 //! A case is a function of its seed. `DIFFERENTIAL_SEEDS=100000 cargo test --release --test differential` tries more.
 
@@ -105,6 +105,12 @@ fn check_seeds(
         // The last step or the last but one, where both checks may want to stop the program.
         options.max_steps = Some(case.steps_needed(&options) - rng.u64(..2));
         case.compare_engines(&options, &mut rng);
+
+        (options.trap_overflow, options.max_steps) = (false, None);
+        options.max_output = Some(rng.u64(..=plain.bytes_written));
+        let cut = case.compare_engines(&options, &mut rng);
+        assert_eq!(Some(cut.bytes_written), options.max_output);
+        assert_eq!(cut.cause == Some(Cause::OutputLimit), cut.bytes_written < plain.bytes_written);
     }
     println!("{tally:?}");
     tally

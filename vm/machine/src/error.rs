@@ -54,6 +54,8 @@ pub enum Cause {
     EndOfInput,
     /// The input is not a value of the type that the program reads.
     BadInput,
+    /// The program writes more than [`Options::max_output`](crate::Options::max_output).
+    OutputLimit,
 }
 
 impl Cause {
@@ -67,6 +69,7 @@ impl Cause {
             Cause::CallStackFull => "E0605",
             Cause::EndOfInput => "E0606",
             Cause::BadInput => "E0607",
+            Cause::OutputLimit => "E0608",
         };
         myjs_diagnostics::Code { id, severity: Severity::Error, phase: Phase::Runtime }
     }
@@ -79,6 +82,7 @@ impl RuntimeError {
             Problem::DivisionByZero => Cause::DivisionByZero,
             Problem::Overflow { .. } | Problem::NegationOverflow => Cause::Overflow,
             Problem::OutOfSteps { .. } => Cause::OutOfSteps,
+            Problem::TooMuchOutput { .. } => Cause::OutputLimit,
             Problem::CallsTooDeep { .. } => Cause::CallDepth,
             Problem::CallStackFull => Cause::CallStackFull,
             Problem::EndOfInput { .. } => Cause::EndOfInput,

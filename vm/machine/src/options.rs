@@ -29,6 +29,8 @@ pub struct Options {
     pub max_depth: u64,
     /// How many instructions may run before that is a run-time error. The default is no limit.
     pub max_steps: Option<u64>,
+    /// How many bytes may be written. A write that needs more is cut there, and is a run-time error. The default is no limit.
+    pub max_output: Option<u64>,
     /// Whether an int that would wrap is a run-time error. The default is no.
     pub trap_overflow: bool,
     /// Whether output is passed on at the end of every line, as suits a terminal. The default is no.
@@ -41,6 +43,7 @@ impl Default for Options {
             engine: Engine::default(),
             max_depth: 100_000,
             max_steps: None,
+            max_output: None,
             trap_overflow: false,
             flush_lines: false,
         }

@@ -53,7 +53,7 @@ impl<'program> PausableRun<'program> {
     pub fn new(program: &'program Program, options: &Options) -> Self {
         let (input, output, limits) = (InputQueue::default(), SharedOutput::default(), options.limits());
         let streams = Streams::new(input.reader(), output.clone());
-        let runtime = Runtime::new(program.code(), streams, Buffering::Blocks);
+        let runtime = Runtime::new(program.code(), streams, Buffering::Blocks, options.max_output);
         Self {
             program,
             call_limit: limits.calls,

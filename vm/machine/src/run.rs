@@ -70,7 +70,7 @@ pub(crate) fn run_with(
 ) -> Result<(), Error> {
     let buffering = if options.flush_lines { Buffering::Lines } else { Buffering::Blocks };
     let input_used_by = streams.input_used_by;
-    let mut runtime = Runtime::new(program.code(), streams, buffering);
+    let mut runtime = Runtime::new(program.code(), streams, buffering, options.max_output);
     let outcome = engine(&mut runtime);
     // Lost output is reported in place of a run-time error, because it happened first.
     runtime.flush().map_err(Error::Output)?;

@@ -2,8 +2,6 @@
 
 mod snapshot;
 
-use std::io;
-
 use asm_spec::{Scope, Type};
 
 pub(crate) use self::snapshot::{Baseline, Snapshot};
@@ -36,7 +34,7 @@ pub(crate) struct Limits {
 /// Where a machine reads and writes. It is the run time, or the debugger's recorder.
 pub(crate) trait Io {
     fn read(&mut self, ty: Type, roots: impl Iterator<Item = StringId>) -> Result<Value, Trap>;
-    fn write(&mut self, value: Value) -> io::Result<()>;
+    fn write(&mut self, value: Value) -> Result<(), Trap>;
 }
 
 impl Io for Runtime<'_> {
@@ -44,7 +42,7 @@ impl Io for Runtime<'_> {
         Runtime::read(self, ty, roots)
     }
 
-    fn write(&mut self, value: Value) -> io::Result<()> {
+    fn write(&mut self, value: Value) -> Result<(), Trap> {
         Runtime::write(self, value)
     }
 }
@@ -150,7 +148,7 @@ impl<'program> Machine<'program> {
                 self.values.push(value);
             }
             Action::Write => {
-                io.write(self.peek(0)).map_err(Trap::Output)?;
+                io.write(self.peek(0))?;
                 self.pop();
             }
         }

@@ -81,7 +81,7 @@ impl<'a> Debugger<'a> {
         let locations = Locations::new(program.code());
         let source = program.code().source_name.as_deref().and_then(read_source);
         let source = source.and_then(|text| views::matching_lines(&text, &locations));
-        let recorder = Recorder::new(program.code(), input, output, start_flusher);
+        let recorder = Recorder::new(program.code(), input, output, start_flusher, options.max_output);
         let debuggee = Debuggee::new(program, options.limits(), recorder, Spacing::default());
         Self { debuggee, language, locations, selected: 0, repeatable: String::new(), source }
     }

@@ -14,7 +14,7 @@ use crate::lowering::sites::Site;
 use crate::lowering::{Checks, Lowering};
 use crate::program::Program;
 use crate::report::EngineReport;
-use crate::runtime::{Failure, Runtime, StackUse, Trap};
+use crate::runtime::{Failure, Runtime, StackUse};
 
 /// Why a chain of handlers returned.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -132,8 +132,8 @@ impl<'a, 'io> Machine<'a, 'io> {
     /// Says whether it worked. `TYPE` is an index into `Type::ALL`.
     #[inline(never)]
     pub(crate) fn write<const TYPE: usize>(&mut self, bits: u32, site: Site) -> bool {
-        let Err(error) = self.runtime.write(Value::from_bits(Type::ALL[TYPE], bits)) else { return true };
-        self.fail(Trap::Output(error), site);
+        let Err(trap) = self.runtime.write(Value::from_bits(Type::ALL[TYPE], bits)) else { return true };
+        self.fail(trap, site);
         false
     }
 

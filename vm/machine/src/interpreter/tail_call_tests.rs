@@ -53,7 +53,7 @@ fn every_handler_and_every_pair_leaves_the_stack_as_it_was() {
     let text = format!(".version 1\n{globals}.main\n{}halt\n.end", "push.string \"\"\n".repeat(4));
     let program = Program::assemble("test.asm", text).unwrap();
     let (input, output) = (io::Cursor::new("1 ".repeat(10_000)), io::sink());
-    let mut runtime = Runtime::new(program.code(), Streams::new(input, output), Buffering::Blocks);
+    let mut runtime = Runtime::new(program.code(), Streams::new(input, output), Buffering::Blocks, None);
     let mut report = EngineReport::default();
     let mut machine = Machine::new(
         &program,

@@ -20,6 +20,9 @@ pub(crate) enum Problem {
     OutOfSteps {
         limit: u64,
     },
+    TooMuchOutput {
+        limit: u64,
+    },
     CallsTooDeep {
         limit: u64,
     },

@@ -52,10 +52,15 @@ pub(crate) struct Runtime<'io> {
 }
 
 impl<'io> Runtime<'io> {
-    pub(crate) fn new(code: &Code, streams: Streams<'io>, buffering: Buffering) -> Self {
+    pub(crate) fn new(
+        code: &Code,
+        streams: Streams<'io>,
+        buffering: Buffering,
+        max_output: Option<u64>,
+    ) -> Self {
         Self {
             input: Input::new(streams.input),
-            output: Output::new(streams.output, buffering, streams.start_flusher),
+            output: Output::new(streams.output, buffering, streams.start_flusher, max_output),
             strings: Strings::new(&code.strings),
         }
     }
@@ -63,6 +68,11 @@ impl<'io> Runtime<'io> {
     /// Forgets whatever has been taken from the old input and not yet read.
     pub(crate) fn replace_input(&mut self, input: Box<dyn BufRead + 'io>) {
         self.input = Input::new(input);
+    }
+
+    /// Lets a new run write as much as the first one could.
+    pub(crate) fn renew_output_limit(&mut self) {
+        self.output.renew_limit();
     }
 
     /// `roots` are for the garbage collector. They must include every string that the program can still use.
@@ -76,7 +86,7 @@ impl<'io> Runtime<'io> {
 
     /// Always inlined, so that a caller that knows the type has no `match` left.
     #[inline(always)]
-    pub(crate) fn write(&mut self, value: Value) -> io::Result<()> {
+    pub(crate) fn write(&mut self, value: Value) -> Result<(), Trap> {
         match value {
             Value::Int(value) => self.output.write_int(value),
             Value::Float(value) => self.output.write(&float_text(value)),

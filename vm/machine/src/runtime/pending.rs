@@ -25,18 +25,24 @@ pub struct PendingOutput {
 struct Progress {
     /// How many bytes have been passed on already.
     flushed: usize,
+    /// How many more may be. The rest are past `--max-output`, and are dropped.
+    allowed: u64,
     /// Kept for the engine, which is the one that can stop the run.
     failure: Option<io::Error>,
     unpacked: Vec<[u8; WORD_BYTES]>,
 }
 
 impl PendingOutput {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(allowed: u64) -> Self {
         Self {
             words: [const { AtomicU64::new(0) }; _],
             length: AtomicUsize::new(0),
-            progress: Mutex::default(),
+            progress: Mutex::new(Progress { allowed, ..Progress::default() }),
         }
+    }
+
+    pub(super) fn allow(&self, bytes: u64) {
+        self.progress.lock().unwrap_or_else(PoisonError::into_inner).allowed = bytes;
     }
 
     /// Passes on what is pending. `sink` must lead to the same place as the run's own output.
@@ -77,7 +83,9 @@ impl PendingOutput {
             let words = &self.words[start / WORD_BYTES..end.div_ceil(WORD_BYTES)];
             progress.unpacked.clear();
             progress.unpacked.extend(words.iter().map(|word| word.load(Ordering::Relaxed).to_le_bytes()));
-            let bytes = &progress.unpacked.as_flattened()[start % WORD_BYTES..][..end - start];
+            let count = progress.allowed.min((end - start) as u64);
+            progress.allowed -= count;
+            let bytes = &progress.unpacked.as_flattened()[start % WORD_BYTES..][..count as usize];
             progress.failure = sink.write_all(bytes).and_then(|()| sink.flush()).err();
             progress.flushed = end;
         }
@@ -96,7 +104,7 @@ mod tests {
 
     #[test]
     fn every_byte_comes_out_once_wherever_the_flushes_fall() {
-        let (pending, mut written, mut sink) = (PendingOutput::new(), Vec::<u8>::new(), Vec::new());
+        let (pending, mut written, mut sink) = (PendingOutput::new(u64::MAX), Vec::<u8>::new(), Vec::new());
         for turn in 0..5000_usize {
             let piece = &b"abcdefgh"[turn % 5..][..turn % (9 - turn % 5)];
             pending.append(packed(piece), piece.len());
@@ -112,7 +120,7 @@ mod tests {
 
     #[test]
     fn a_failure_in_another_thread_reaches_the_engine() {
-        let (pending, mut sink) = (PendingOutput::new(), Vec::new());
+        let (pending, mut sink) = (PendingOutput::new(u64::MAX), Vec::new());
         pending.append(packed(b"lost"), 4);
         pending.flush_to(&mut &mut [0_u8; 2][..]);
         pending.append(packed(b"later"), 5);

@@ -55,6 +55,10 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N")]
     pub(crate) max_steps: Option<u64>,
 
+    /// Make it an error to write more than BYTES bytes
+    #[arg(long, value_name = "BYTES")]
+    pub(crate) max_output: Option<u64>,
+
     /// Make it an error for an int to wrap
     #[arg(long)]
     pub(crate) trap_overflow: bool,

@@ -93,6 +93,7 @@ fn run(program: &Program, arguments: &Arguments, language: Language) -> Result<(
     let mut options = Options::default();
     (options.engine, options.max_depth) = (arguments.engine, arguments.max_depth);
     (options.max_steps, options.trap_overflow) = (arguments.max_steps, arguments.trap_overflow);
+    options.max_output = arguments.max_output;
     options.flush_lines = io::stdout().is_terminal();
     let file =
         arguments.input.as_deref().filter(|&path| path != STANDARD_STREAM).map(open_input).transpose()?;

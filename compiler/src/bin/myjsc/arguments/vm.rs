@@ -23,6 +23,10 @@ pub(crate) struct VmFlags {
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
 
+    /// Make it an error to write more than BYTES bytes
+    #[arg(long, value_name = "BYTES")]
+    max_output: Option<u64>,
+
     /// Make it an error for an int to wrap
     #[arg(long)]
     trap_overflow: bool,
@@ -48,6 +52,7 @@ impl VmFlags {
             ("--engine=", self.engine.clone().map(OsString::from)),
             ("--max-depth=", number(self.max_depth)),
             ("--max-steps=", number(self.max_steps)),
+            ("--max-output=", number(self.max_output)),
         ];
         let switches = [
             ("--trap-overflow", self.trap_overflow),

@@ -43,6 +43,7 @@ impl<'io> Recorder<'io> {
         input: ProgramInput<'io>,
         output: impl Write + 'io,
         start_flusher: Option<StartFlusher>,
+        max_output: Option<u64>,
     ) -> Self {
         let (input, queue) = match input {
             ProgramInput::Fixed(input) => (input, None),
@@ -53,7 +54,7 @@ impl<'io> Recorder<'io> {
         };
         let streams = Streams { start_flusher, ..Streams::new(input, output) };
         Self {
-            runtime: Runtime::new(code, streams, Buffering::Lines),
+            runtime: Runtime::new(code, streams, Buffering::Lines, max_output),
             queue,
             readings: Vec::new(),
             failed_read: None,
@@ -96,6 +97,7 @@ impl<'io> Recorder<'io> {
     /// A new run shows its output again, and asks again for interactive input.
     pub(super) fn restart(&mut self) {
         self.writes_shown = 0;
+        self.runtime.renew_output_limit();
         if let Some(queue) = &mut self.queue {
             (*queue, self.readings, self.failed_read) = (InputQueue::default(), Vec::new(), None);
             self.runtime.replace_input(queue.reader());
@@ -125,7 +127,7 @@ impl Io for Recorder<'_> {
         Ok(self.readings[self.position.reads - 1])
     }
 
-    fn write(&mut self, value: Value) -> io::Result<()> {
+    fn write(&mut self, value: Value) -> Result<(), Trap> {
         if self.position.writes == self.writes_shown {
             self.is_line_unfinished = match value {
                 Value::String(id) => {

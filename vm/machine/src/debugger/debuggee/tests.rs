@@ -40,7 +40,7 @@ const INPUT: &str = "a\n3\nb\n1100\nb\n0\nc\n1300\nd\n40\n";
 
 fn debuggee<'a>(program: &'a Program, output: impl io::Write + 'a, spacing: Spacing) -> Debuggee<'a> {
     let input = ProgramInput::Fixed(Box::new(INPUT.as_bytes()));
-    let recorder = Recorder::new(program.code(), input, output, None);
+    let recorder = Recorder::new(program.code(), input, output, None, None);
     Debuggee::new(program, Options::default().limits(), recorder, spacing)
 }
 
