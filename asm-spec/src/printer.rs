@@ -117,6 +117,7 @@ impl Printer {
     }
 
     /// An instruction.
+    #[inline(always)]
     pub fn instruction(&mut self, opcode: Opcode, operand: Operand<'_>) {
         let start = self.text.len();
         let length =
@@ -177,6 +178,7 @@ impl Printer {
         self.text.truncate(end);
     }
 
+    #[inline]
     fn end_with_comment(&mut self, line_start: usize, comment: &str) {
         let blanks = COMMENT_PADDING.len().saturating_sub(self.text.len() - line_start);
         self.push_start_of::<{ COMMENT_PADDING.len() }>(COMMENT_PADDING, blanks);

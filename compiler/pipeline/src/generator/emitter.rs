@@ -69,11 +69,16 @@ impl<'a> Emitter<'a> {
     }
 
     /// Says that the next instructions come from the source line of `token`.
+    #[inline]
     pub(super) fn at(&mut self, token: TokenId) {
         let offset = self.syntax.tokens.list[token].span.start();
-        if !self.is_reachable || self.quoted.contains(&offset) {
-            return;
+        if self.is_reachable && !self.quoted.contains(&offset) {
+            self.quote_line(token, offset);
         }
+    }
+
+    #[inline(never)]
+    fn quote_line(&mut self, token: TokenId, offset: usize) {
         let source = &self.syntax.source;
         self.line = source.lines().line_near(offset, self.line);
         self.quoted = source.lines().range(source.text(), self.line);
@@ -96,6 +101,8 @@ impl<'a> Emitter<'a> {
         self.instruction(operation, Operand::Nothing);
     }
 
+    /// Inlined, with the printer's method, so that no test of the operand's kind is left to run.
+    #[inline(always)]
     pub(super) fn instruction(&mut self, operation: Operation, operand: Operand<'_>) {
         if !self.is_reachable {
             return;

@@ -69,8 +69,9 @@ impl<'a> Lexer<'a> {
         self.tokens.list.add(Token::new(kind, span));
     }
 
-    fn identifier_or_keyword(&mut self, span: Span) {
-        let identifier = self.tokens.identifiers.intern(self.source.slice(span));
+    #[inline(always)]
+    fn identifier_or_keyword(&mut self, lexeme: &str, span: Span) {
+        let identifier = self.tokens.identifiers.intern(lexeme);
         self.tokens.list.add(match self.keywords.get(identifier.index()) {
             Some(&kind) => Token::new(kind, span),
             None => Token::for_identifier(identifier, span),

@@ -78,7 +78,7 @@ pub(super) fn scan(lexer: &mut Lexer<'_>) {
                 continue;
             }
             Ok(Pattern::Word) => {
-                lexer.identifier_or_keyword(span);
+                lexer.identifier_or_keyword(automaton.slice(), span);
                 continue;
             }
             Ok(Pattern::Int) => lexer.int(span),

@@ -41,7 +41,7 @@ pub(super) fn scan(lexer: &mut Lexer<'_>) {
         let span = Span::from(automaton.span());
         match pattern {
             Ok(Pattern::Symbol(kind)) => lexer.push(kind, span),
-            Ok(Pattern::Word) => lexer.identifier_or_keyword(span),
+            Ok(Pattern::Word) => lexer.identifier_or_keyword(automaton.slice(), span),
             Ok(Pattern::Number) => {
                 let signed = take_sign(lexer, span);
                 lexer.float(signed);

@@ -49,7 +49,7 @@ pub(super) fn scan(lexer: &mut Lexer<'_>) {
         let span = Span::from(automaton.span());
         match pattern {
             Ok(Pattern::Symbol(kind)) => lexer.push(kind, span),
-            Ok(Pattern::Word) => lexer.identifier_or_keyword(span),
+            Ok(Pattern::Word) => lexer.identifier_or_keyword(automaton.slice(), span),
             Ok(Pattern::Comment) => automaton.bump(lexer.line_comment(span) - span.end()),
             Ok(Pattern::OtherAssignment) => lexer.assignment_without_arrow(span),
             Ok(Pattern::Int) => _ = lexer.int(span),

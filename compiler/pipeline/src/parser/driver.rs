@@ -13,36 +13,35 @@ struct Entry {
     first_token: TokenId,
 }
 
-/// Parses `tokens`, and calls `reduced` for each reduction that can have an action. Says whether they are a program.
+/// Parses `tokens`, and calls `reduced` for each reduction that has an action. Says whether they are a program.
 pub(super) fn drive(tables: &Tables, tokens: &[Token], mut reduced: impl FnMut(&Reduction<'_>)) -> bool {
     let mut stack: Vec<Entry> = Vec::new();
     let (mut state, mut chains) = (State::START, UnitChains::new());
     for (index, token) in tokens.iter().enumerate() {
         let next_token = TokenId::new(index);
         loop {
-            match tables.next_move(state, token.kind) {
-                Move::Error => return false,
-                Move::Accept => return true,
-                Move::Shift(target) => {
-                    stack.push(Entry { below: state, first_token: next_token });
-                    state = target;
-                    break;
-                }
-                Move::ReduceUnit(_) => {
-                    state = chains.end(tables, (stack[stack.len() - 1].below, state, token.kind))
-                }
-                Move::Reduce(number) => {
-                    let production = tables.production(number);
-                    let base = stack.len() - usize::from(production.length);
-                    reduced(&Reduction { production, symbols: &stack[base..], next_token });
-                    // The nonterminal reuses its first symbol's stack entry. An empty production has none, so push one.
-                    if production.length == 0 {
-                        stack.push(Entry { below: state, first_token: next_token });
-                    }
-                    stack.truncate(base + 1);
-                    state = tables.goto(stack[base].below, production.left);
-                }
+            if let Move::ReduceUnit(_) = tables.next_move(state, token.kind) {
+                state = chains.end(tables, (stack[stack.len() - 1].below, state, token.kind));
             }
+            let Move::Reduce(number) = tables.next_move(state, token.kind) else { break };
+            let production = tables.production(number);
+            let base = stack.len() - usize::from(production.length);
+            if production.action != Action::Nothing {
+                reduced(&Reduction { production, symbols: &stack[base..], next_token });
+            }
+            // The nonterminal reuses its first symbol's stack entry. An empty production has none, so push one.
+            if production.length == 0 {
+                stack.push(Entry { below: state, first_token: next_token });
+            }
+            stack.truncate(base + 1);
+            state = tables.goto(stack[base].below, production.left);
+        }
+        match tables.next_move(state, token.kind) {
+            Move::Shift(target) => {
+                stack.push(Entry { below: state, first_token: next_token });
+                state = target;
+            }
+            last => return last == Move::Accept,
         }
     }
     false
