@@ -14,7 +14,7 @@ pub(crate) fn apply(text: &str, edits: &[Edit]) -> String {
 }
 
 /// The file's first line end.
-pub(crate) fn line_end(text: &str) -> &'static str {
+pub fn line_end(text: &str) -> &'static str {
     match text.find(['\r', '\n']).map(|at| &text.as_bytes()[at..]) {
         Some([b'\r', b'\n', ..]) => "\r\n",
         Some([b'\r', ..]) => "\r",

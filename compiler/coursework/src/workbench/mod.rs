@@ -8,6 +8,7 @@ mod cures;
 mod notation;
 mod operator_table;
 pub(crate) mod parsing;
+mod queries;
 mod replay;
 pub(crate) mod terminals;
 mod text_table;

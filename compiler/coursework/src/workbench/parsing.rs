@@ -112,7 +112,11 @@ fn refuse_left_recursion(analysis: &Analysis<'_>) -> Analysed<()> {
     Err(Box::new(error.help(Parsing::HowToRemoveLeftRecursion)))
 }
 
-fn warn_of_conflicts(analysis: &Analysis<'_>, method: Method, reporter: &mut Reporter) -> Analysed<()> {
+pub(super) fn warn_of_conflicts(
+    analysis: &Analysis<'_>,
+    method: Method,
+    reporter: &mut Reporter,
+) -> Analysed<()> {
     let conflicts = analysis.conflicts(method)?;
     if conflicts.is_empty() {
         return Ok(());

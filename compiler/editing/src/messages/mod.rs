@@ -15,6 +15,8 @@ messages! {
     pub enum Message {
         Pipeline => pipeline,
         Formatting => formatting,
+        Fact => fact,
+        Renaming => renaming,
     }
 }
 
@@ -31,4 +33,25 @@ pub enum Formatting {
     NoReturn { function: Quoted, from: Dialect, to: Dialect },
     ListInFor(Dialect),
     ErrorsWouldChange(Dialect),
+}
+
+/// A sentence about a name.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fact {
+    Global,
+    Local { function: Quoted },
+    Parameter { function: Quoted },
+    Function { label: Quoted },
+    Storage { displacement: u32, words: u32 },
+    NeverDeclared { ty: &'static str },
+}
+
+/// Why something cannot be renamed.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Renaming {
+    NoName,
+    NotAName(Quoted),
+    InFaultyCode { name: Quoted, line: usize },
+    ChangesEdition(Quoted),
+    Clash(Quoted),
 }

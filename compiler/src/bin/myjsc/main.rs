@@ -9,6 +9,7 @@ mod exercises;
 mod explain;
 mod fix;
 mod format;
+mod lsp;
 mod messages;
 mod output;
 mod replace;
@@ -56,6 +57,10 @@ fn main() {
                 .iter()
                 .map(|path| console.finish(format::run(path, arguments, &console), path));
             statuses.fold(Status::Done, Status::max)
+        }
+        Some(Subcommand::Lsp(arguments)) => {
+            let console = Console::new(&arguments.common);
+            console.finish(lsp::run(arguments, &console), Path::new(""))
         }
         None => {
             let console = Console::new(&arguments.common);

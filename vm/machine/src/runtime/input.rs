@@ -252,7 +252,7 @@ mod tests {
         const GAPS: [&str; 6] = [" ", "\n", "\r\n", " \t\r", "\n\n", ""];
         let reads = |text: &str, capacity: usize| {
             let mut input = Input::new(Box::new(BufReader::with_capacity(capacity, text.as_bytes())));
-            let output = &mut Output::new(Box::new(sink()), Buffering::Blocks, None);
+            let output = &mut Output::new(Box::new(sink()), Buffering::Blocks, None, None);
             let ints = [(); 3].map(|()| input.int(output));
             format!("{ints:?} {:?}", input.line(output))
         };

@@ -1,7 +1,7 @@
 //! A grammar that has been read.
 
 use myjs_diagnostics::Span;
-use myjs_grammar::{Grammar, Terminal};
+use myjs_grammar::{Grammar, Nonterminal, Terminal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -26,6 +26,8 @@ pub struct GrammarFile {
     pub(crate) terminal_spans: Vec<Span>,
     pub(crate) nonterminal_spans: Vec<Span>,
     pub(crate) production_spans: Vec<Span>,
+    /// Every place that names a nonterminal.
+    pub(crate) mentions: Vec<(Span, Nonterminal)>,
     pub(crate) mappings: Vec<Mapping>,
 }
 
@@ -41,6 +43,7 @@ impl GrammarFile {
             notation,
             terminal_spans,
             nonterminal_spans,
+            mentions: Vec::new(),
             mappings: Vec::new(),
         }
     }

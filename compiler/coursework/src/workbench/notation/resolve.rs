@@ -75,7 +75,8 @@ pub(super) fn resolve(
         resolver.file.production_spans.push(production.span);
     }
     resolver.file.grammar.start = start?;
-    Some(GrammarFile { mappings: mappings(source), ..resolver.file })
+    let mentions = resolver.mentions(&written);
+    Some(GrammarFile { mappings: mappings(source), mentions, ..resolver.file })
 }
 
 /// A name such as `Epsilon` is the empty string unless it has rules, or stands beside other symbols.
@@ -118,6 +119,20 @@ struct Resolver<'reporter> {
 }
 
 impl Resolver<'_> {
+    fn mentions(&self, written: &Written<'_>) -> Vec<(Span, Nonterminal)> {
+        let declared = written.declared.iter().flat_map(|declared| &declared.nonterminals);
+        let used = written
+            .productions
+            .iter()
+            .flat_map(|production| production.right.iter().chain([&production.left]));
+        let words = declared.chain(&written.axiom).chain(used);
+        words
+            .filter_map(|word| {
+                Some((word.span, self.known.get(&with_straight_primes(word.text))?.nonterminal()?))
+            })
+            .collect()
+    }
+
     fn declare_nonterminal(&mut self, word: Word<'_>) {
         self.known.entry(with_straight_primes(word.text)).or_insert_with(|| {
             self.file.grammar.nonterminals.push(word.text.to_owned());

@@ -5,6 +5,7 @@ mod compare;
 mod exercises;
 mod format;
 mod grammar;
+mod lsp;
 mod values;
 mod vm;
 
@@ -24,6 +25,7 @@ pub(crate) use self::compare::CompareArguments;
 pub(crate) use self::exercises::ExercisesArguments;
 pub(crate) use self::format::FormatArguments;
 pub(crate) use self::grammar::GrammarArguments;
+pub(crate) use self::lsp::LspArguments;
 pub(crate) use self::values::Request;
 use self::values::{RequestParser, methods};
 use self::vm::VmFlags;
@@ -108,13 +110,14 @@ pub(crate) enum Subcommand {
     Compare(CompareArguments),
     Exercises(ExercisesArguments),
     Fmt(FormatArguments),
+    Lsp(LspArguments),
 }
 
 impl Arguments {
     /// Exits, as clap does, on a command line that makes no sense.
     pub(crate) fn from_command_line() -> Self {
         let mut words: Vec<OsString> = env::args_os().collect();
-        // A program may be called `grammar`, and no subcommand is of any use without a file.
+        // A program may be called `grammar`, and a file of that name comes before the subcommand.
         if let [_, word] = &words[..]
             && word.to_str().is_some_and(<Subcommand as clap::Subcommand>::has_subcommand)
             && Path::new(word).is_file()
