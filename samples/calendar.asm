@@ -62,11 +62,11 @@ case3:
 case4:
 case5:
 case6:
-.line 12                    ; return 30;
+.line 15                    ; return 30;
     push.int 30
     return
 default1:
-.line 14                    ; return 31;
+.line 17                    ; return 31;
     push.int 31
     return
 .end
@@ -77,12 +77,12 @@ default1:
 .local 2 int past
 .local 3 int shift
 .local 4 int earlier
-.line 20                    ; let int past = year - 1;
+.line 23                    ; let int past = year - 1;
     load.int local+1        ; year
     push.int 1
     sub.int
     store.int local+2       ; past
-.line 21                    ; let int shift = past + past / 4 - past / 100 + past / 400;
+.line 24                    ; let int shift = past + past / 4 - past / 100 + past / 400;
     load.int local+2        ; past
     load.int local+2        ; past
     push.int 4
@@ -97,7 +97,7 @@ default1:
     div.int
     add.int
     store.int local+3       ; shift
-.line 22                    ; for (let int earlier = 1; earlier < month; earlier++) {
+.line 25                    ; for (let int earlier = 1; earlier < month; earlier++) {
     push.int 1
     store.int local+4       ; earlier
 for1:
@@ -105,21 +105,21 @@ for1:
     load.int local+0        ; month
     lt.int
     jump.false done1
-.line 23                    ; shift += daysIn(earlier, year);
+.line 26                    ; shift += daysIn(earlier, year);
     load.int local+3        ; shift
     load.int local+4        ; earlier
     load.int local+1        ; year
     call fn_daysIn
     add.int
     store.int local+3       ; shift
-.line 22                    ; for (let int earlier = 1; earlier < month; earlier++) {
+.line 25                    ; for (let int earlier = 1; earlier < month; earlier++) {
     load.int local+4        ; earlier
     push.int 1
     add.int
     store.int local+4       ; earlier
     jump for1
 done1:
-.line 25                    ; return shift % 7;
+.line 28                    ; return shift % 7;
     load.int local+3        ; shift
     push.int 7
     rem.int
@@ -127,27 +127,27 @@ done1:
 .end
 
 .main
-.line 28                    ; let int month, year;
+.line 31                    ; let int month, year;
     push.int 0
     store.int global+0      ; month
     push.int 0
     store.int global+1      ; year
-.line 29                    ; write "Month and year: ";
+.line 32                    ; write "Month and year: ";
     push.string "Month and year: "
     write.string
-.line 30                    ; read month;
+.line 33                    ; read month;
     read.int
     store.int global+0      ; month
-.line 31                    ; read year;
+.line 34                    ; read year;
     read.int
     store.int global+1      ; year
-.line 32                    ; write "\n Mo Tu We Th Fr Sa Su\n";
+.line 35                    ; write "\n Mo Tu We Th Fr Sa Su\n";
     push.string "\n Mo Tu We Th Fr Sa Su\n"
     write.string
-.line 34                    ; let int column;
+.line 37                    ; let int column;
     push.int 0
     store.int global+2      ; column
-.line 35                    ; while (column < firstWeekday(month, year)) {
+.line 38                    ; while (column < firstWeekday(month, year)) {
 while1:
     load.int global+2       ; column
     load.int global+0       ; month
@@ -155,17 +155,17 @@ while1:
     call fn_firstWeekday
     lt.int
     jump.false done1
-.line 36                    ; write "   ";
+.line 39                    ; write "   ";
     push.string "   "
     write.string
-.line 37                    ; column++;
+.line 40                    ; column++;
     load.int global+2       ; column
     push.int 1
     add.int
     store.int global+2      ; column
     jump while1
 done1:
-.line 39                    ; for (let int day = 1; day <= daysIn(month, year); day++) {
+.line 42                    ; for (let int day = 1; day <= daysIn(month, year); day++) {
     push.int 1
     store.int global+3      ; day
 for2:
@@ -175,7 +175,7 @@ for2:
     call fn_daysIn
     le.int
     jump.false done2
-.line 40                    ; if (day < 10) write "  "; else write " ";
+.line 43                    ; if (day < 10) write "  ";
     load.int global+3       ; day
     push.int 10
     lt.int
@@ -184,13 +184,14 @@ for2:
     write.string
     jump endif3
 else3:
+.line 44                    ; else write " ";
     push.string " "
     write.string
 endif3:
-.line 41                    ; write day;
+.line 45                    ; write day;
     load.int global+3       ; day
     write.int
-.line 42                    ; if (++column % 7 == 0 || day == daysIn(month, year)) write "\n";
+.line 46                    ; if (++column % 7 == 0 || day == daysIn(month, year)) write "\n";
     load.int global+2       ; column
     push.int 1
     add.int
@@ -211,7 +212,7 @@ or5:
     push.string "\n"
     write.string
 endif4:
-.line 39                    ; for (let int day = 1; day <= daysIn(month, year); day++) {
+.line 42                    ; for (let int day = 1; day <= daysIn(month, year); day++) {
     load.int global+3       ; day
     push.int 1
     add.int

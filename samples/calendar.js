@@ -8,7 +8,10 @@ function int daysIn(int month, int year) {
         case 2:
             if (isLeap(year)) return 29;
             return 28;
-        case 4: case 6: case 9: case 11:
+        case 4:
+        case 6:
+        case 9:
+        case 11:
             return 30;
         default:
             return 31;
@@ -37,7 +40,8 @@ while (column < firstWeekday(month, year)) {
     column++;
 }
 for (let int day = 1; day <= daysIn(month, year); day++) {
-    if (day < 10) write "  "; else write " ";
+    if (day < 10) write "  ";
+    else write " ";
     write day;
     if (++column % 7 == 0 || day == daysIn(month, year)) write "\n";
 }

@@ -80,33 +80,36 @@ endif1:
 .line 20                    ; write "Four numbers, for a/b + c/d: ";
     push.string "Four numbers, for a/b + c/d: "
     write.string
-.line 21                    ; read(a); read(b); read(c); read(d);
+.line 21                    ; read(a);
     read.int
     store.int global+0      ; a
+.line 22                    ; read(b);
     read.int
     store.int global+1      ; b
+.line 23                    ; read(c);
     read.int
     store.int global+2      ; c
+.line 24                    ; read(d);
     read.int
     store.int global+3      ; d
-.line 23                    ; write "\n";
+.line 26                    ; write "\n";
     push.string "\n"
     write.string
-.line 24                    ; writeFraction(a, b);
+.line 27                    ; writeFraction(a, b);
     load.int global+0       ; a
     load.int global+1       ; b
     call fn_writeFraction
-.line 25                    ; write " + ";
+.line 28                    ; write " + ";
     push.string " + "
     write.string
-.line 26                    ; writeFraction(c, d);
+.line 29                    ; writeFraction(c, d);
     load.int global+2       ; c
     load.int global+3       ; d
     call fn_writeFraction
-.line 27                    ; write " = ";
+.line 30                    ; write " = ";
     push.string " = "
     write.string
-.line 28                    ; writeFraction(a * d + c * b, b * d);
+.line 31                    ; writeFraction(a * d + c * b, b * d);
     load.int global+0       ; a
     load.int global+3       ; d
     mul.int
@@ -118,7 +121,7 @@ endif1:
     load.int global+3       ; d
     mul.int
     call fn_writeFraction
-.line 29                    ; write "\n";
+.line 32                    ; write "\n";
     push.string "\n"
     write.string
     halt

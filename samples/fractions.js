@@ -18,7 +18,10 @@ function void writeFraction(int top, int bottom) {
 
 let int a, b, c, d;
 write "Four numbers, for a/b + c/d: ";
-read(a); read(b); read(c); read(d);
+read(a);
+read(b);
+read(c);
+read(d);
 
 write "\n";
 writeFraction(a, b);

@@ -45,7 +45,7 @@ while1:
 .line 10                    ; read answer;
     read.int
     store.int global+4      ; answer
-.line 11                    ; if (answer == 1) low = middle + 1; else high = middle;
+.line 11                    ; if (answer == 1) low = middle + 1;
     load.int global+4       ; answer
     push.int 1
     eq.int
@@ -56,29 +56,30 @@ while1:
     store.int global+0      ; low
     jump endif2
 else2:
+.line 12                    ; else high = middle;
     load.int global+3       ; middle
     store.int global+1      ; high
 endif2:
-.line 12                    ; questions++;
+.line 13                    ; questions++;
     load.int global+2       ; questions
     push.int 1
     add.int
     store.int global+2      ; questions
     jump while1
 done1:
-.line 14                    ; write "It is ";
+.line 15                    ; write "It is ";
     push.string "It is "
     write.string
-.line 15                    ; write low;
+.line 16                    ; write low;
     load.int global+0       ; low
     write.int
-.line 16                    ; write ". That took ";
+.line 17                    ; write ". That took ";
     push.string ". That took "
     write.string
-.line 17                    ; write questions;
+.line 18                    ; write questions;
     load.int global+2       ; questions
     write.int
-.line 18                    ; write " questions.\n";
+.line 19                    ; write " questions.\n";
     push.string " questions.\n"
     write.string
     halt

@@ -8,7 +8,8 @@ while (low < high) {
     write middle;
     write "?\n";
     read answer;
-    if (answer == 1) low = middle + 1; else high = middle;
+    if (answer == 1) low = middle + 1;
+    else high = middle;
     questions++;
 }
 write "It is ";

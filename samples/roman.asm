@@ -32,50 +32,59 @@ done1:
 .line 11                    ; left = number;
     load.int local+0        ; number
     store.int global+0      ; left
-.line 12                    ; take(1000, "M"); take(900, "CM"); take(500, "D"); take(400, "CD");
+.line 12                    ; take(1000, "M");
     push.int 1000
     push.string "M"
     call fn_take
+.line 13                    ; take(900, "CM");
     push.int 900
     push.string "CM"
     call fn_take
+.line 14                    ; take(500, "D");
     push.int 500
     push.string "D"
     call fn_take
+.line 15                    ; take(400, "CD");
     push.int 400
     push.string "CD"
     call fn_take
-.line 13                    ; take(100, "C");  take(90, "XC");  take(50, "L");  take(40, "XL");
+.line 16                    ; take(100, "C");
     push.int 100
     push.string "C"
     call fn_take
+.line 17                    ; take(90, "XC");
     push.int 90
     push.string "XC"
     call fn_take
+.line 18                    ; take(50, "L");
     push.int 50
     push.string "L"
     call fn_take
+.line 19                    ; take(40, "XL");
     push.int 40
     push.string "XL"
     call fn_take
-.line 14                    ; take(10, "X");   take(9, "IX");   take(5, "V");   take(4, "IV");
+.line 20                    ; take(10, "X");
     push.int 10
     push.string "X"
     call fn_take
+.line 21                    ; take(9, "IX");
     push.int 9
     push.string "IX"
     call fn_take
+.line 22                    ; take(5, "V");
     push.int 5
     push.string "V"
     call fn_take
+.line 23                    ; take(4, "IV");
     push.int 4
     push.string "IV"
     call fn_take
-.line 15                    ; take(1, "I");
+.line 24                    ; take(1, "I");
     push.int 1
     push.string "I"
     call fn_take
-.line 16                    ; }
+.line 25                    ; }
     return
 .end
 
@@ -83,34 +92,34 @@ done1:
 .line 2                     ; let int left;
     push.int 0
     store.int global+0      ; left
-.line 18                    ; write "Give numbers from 1 to 3999, and 0 to stop.\n";
+.line 27                    ; write "Give numbers from 1 to 3999, and 0 to stop.\n";
     push.string "Give numbers from 1 to 3999, and 0 to stop.\n"
     write.string
-.line 19                    ; while (true) {
+.line 28                    ; while (true) {
 while1:
-.line 20                    ; let int number;
+.line 29                    ; let int number;
     push.int 0
     store.int global+1      ; number
-.line 21                    ; read number;
+.line 30                    ; read number;
     read.int
     store.int global+1      ; number
-.line 22                    ; if (number <= 0) break;
+.line 31                    ; if (number <= 0) break;
     load.int global+1       ; number
     push.int 0
     le.int
     jump.false endif2
     jump done1
 endif2:
-.line 23                    ; write number;
+.line 32                    ; write number;
     load.int global+1       ; number
     write.int
-.line 24                    ; write " is ";
+.line 33                    ; write " is ";
     push.string " is "
     write.string
-.line 25                    ; writeRoman(number);
+.line 34                    ; writeRoman(number);
     load.int global+1       ; number
     call fn_writeRoman
-.line 26                    ; write "\n";
+.line 35                    ; write "\n";
     push.string "\n"
     write.string
     jump while1

@@ -9,9 +9,18 @@ function void take(int value, string letters) {
 
 function void writeRoman(int number) {
     left = number;
-    take(1000, "M"); take(900, "CM"); take(500, "D"); take(400, "CD");
-    take(100, "C");  take(90, "XC");  take(50, "L");  take(40, "XL");
-    take(10, "X");   take(9, "IX");   take(5, "V");   take(4, "IV");
+    take(1000, "M");
+    take(900, "CM");
+    take(500, "D");
+    take(400, "CD");
+    take(100, "C");
+    take(90, "XC");
+    take(50, "L");
+    take(40, "XL");
+    take(10, "X");
+    take(9, "IX");
+    take(5, "V");
+    take(4, "IV");
     take(1, "I");
 }
 

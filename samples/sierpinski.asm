@@ -107,7 +107,7 @@ for3:
     push.string " "
     write.string
 endif4:
-.line 21                    ; if (!shareABit(row, column)) write "\u{25b2}"; else write " ";
+.line 21                    ; if (!shareABit(row, column)) write "\u{25b2}";
     load.int global+1       ; row
     load.int global+3       ; column
     call fn_shareABit
@@ -116,6 +116,7 @@ endif4:
     write.string
     jump endif5
 else5:
+.line 22                    ; else write " ";
     push.string " "
     write.string
 endif5:
@@ -126,7 +127,7 @@ endif5:
     store.int global+3      ; column
     jump for3
 done3:
-.line 23                    ; write "\n";
+.line 24                    ; write "\n";
     push.string "\n"
     write.string
 .line 14                    ; for (let int row = SIZE - 1; row >= 0; row--) {

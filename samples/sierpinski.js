@@ -18,7 +18,8 @@ for (let int row = SIZE - 1; row >= 0; row--) {
     }
     for (let int column = 0; column + row < SIZE; column++) {
         if (column > 0) write " ";
-        if (!shareABit(row, column)) write "▲"; else write " ";
+        if (!shareABit(row, column)) write "▲";
+        else write " ";
     }
     write "\n";
 }

@@ -112,7 +112,7 @@ pub fn assembly_of(source: &str) -> String {
 /// How a run inside the test's own process went.
 #[derive(Debug)]
 pub struct Run {
-    /// What the program wrote.
+    /// What the program wrote. `--max-output` may have cut its last character.
     pub output: String,
     /// How it ended.
     pub outcome: Result<(), myvm::Error>,
@@ -136,7 +136,7 @@ pub fn run_in_process(
     if options.engine == Engine::Native && compile_on_entry.is_none() {
         assert!(report.native_entries > 0, "no native code ran");
     }
-    Run { output: String::from_utf8(output).unwrap(), outcome, report }
+    Run { output: String::from_utf8_lossy(&output).into_owned(), outcome, report }
 }
 
 /// The default options, but for the engine.

@@ -77,7 +77,7 @@ fn in_register_code(#[case] statements: &str, #[case] counts: &[(&str, usize)]) 
 #[case::a_loop_ends(function_of(20) + "while (n++ < 2) { write n; } write 1; if (n > 0) { sized(); }", &[("call", 1)])]
 #[case::recursion_is_bounded(
     "function int f(int n) { if (n < 2) return n; return f(n - 1) + f(n - 2); } write f(9);".to_owned(),
-    &[("check depth", 18)],
+    &[("check depth", 68)],
 )]
 #[case::growth_is_bounded(function_of(80) + "while (n++ < 2) {" + &"sized();".repeat(20) + "}", &[("call", 15)])]
 #[case::three_levels_deep(

@@ -62,7 +62,7 @@ const WHILE: &str = "# A comment.\na <- -1;\nWHILE a < -9 DO {\n    IF a > 1 a <
 #[case("myjs", MYJS)]
 #[case("tiny", TINY)]
 #[case("while", WHILE)]
-#[case("2021", "function f int (int n) {\n    input(n);\n    print(n);\n}\nfunction g() { }\n")]
+#[case("2021", "function f int(int n) {\n    input(n);\n    print(n);\n}\nfunction g() { }\n")]
 #[case("myjs", "")]
 #[case("myjs", "// Only this.\n")]
 fn the_layout_comes_back_from_other_blanks(#[case] dialect: &str, #[case] tidy: &str) {

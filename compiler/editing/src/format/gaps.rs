@@ -103,8 +103,8 @@ fn gap_between(
         _ if left_role.fixity == Some(Fixity::Prefix) => gap_after_prefix(left, right, syntax),
         _ if role.fixity == Some(Fixity::Postfix) => Gap::Nothing,
         (Comma, _) => breaks_at(1),
-        (Write | Read, LParen) if is_call_style => Gap::Nothing,
-        (Id, LParen) if edition.is_some() => Gap::Nothing,
+        (Write, LParen) if is_call_style => Gap::Nothing,
+        (Id | Read | Int | Float | Bool | Str | Void, LParen) if edition.is_some() => Gap::Nothing,
         (_, kind)
             if role.fixity.is_none()
                 && let Some(precedence) = precedence(kind) =>

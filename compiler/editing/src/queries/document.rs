@@ -135,7 +135,9 @@ impl Document {
                         symbol: symbols.get(&token.span).copied(),
                     }
                 });
-            Written { tokens: tokens.collect(), comments: lexed.comments }
+            let mut tokens: Vec<_> = tokens.collect();
+            self.resolve_skipped_names(&mut tokens);
+            Written { tokens, comments: lexed.comments }
         })
     }
 }

@@ -1,12 +1,17 @@
 //! Which names can be used at a place.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use myjs_diagnostics::Span;
 use myjs_pipeline::ast::{Extent, StatementKind};
 use myjs_pipeline::symbols::{FunctionId, Symbol};
+use myjs_pipeline::token::TokenKind;
 
 use super::Document;
+use super::document::WrittenToken;
+
+/// Each lookup goes through the whole table, and a file of garbage may have no end of skipped names.
+const MOST_LOOKUPS: usize = 100;
 
 impl Document {
     /// Those declared before `offset`. A local hides a global.
@@ -21,7 +26,27 @@ impl Document {
             .collect()
     }
 
-    pub(super) fn function_at(&self, offset: usize) -> Option<FunctionId> {
+    /// Looks up the names in statements that error recovery dropped, as it may one that is being typed.
+    pub(super) fn resolve_skipped_names(&self, tokens: &mut [WrittenToken]) {
+        let (mut maybe_declared, mut lookups) = (HashSet::new(), 0..MOST_LOOKUPS);
+        for clause in tokens.split_inclusive_mut(|token| token.kind.ends_clause()) {
+            let declares = clause
+                .iter()
+                .any(|token| token.kind.is_type() || matches!(token.kind, TokenKind::Let | TokenKind::Func));
+            for token in
+                clause.iter_mut().filter(|token| token.kind == TokenKind::Id && token.symbol.is_none())
+            {
+                let name = self.text_at(token.span);
+                if declares {
+                    maybe_declared.insert(name);
+                } else if !maybe_declared.contains(name) && lookups.next().is_some() {
+                    token.symbol = self.visible_at(token.span.start()).get(name).copied();
+                }
+            }
+        }
+    }
+
+    fn function_at(&self, offset: usize) -> Option<FunctionId> {
         let tokens = &self.compilation.syntax().tokens.list;
         let holds = |extent: Extent| {
             let closing = tokens[extent.last].span;
