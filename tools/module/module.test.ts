@@ -83,7 +83,8 @@ test("a program with errors has diagnostics and no assembly", () => {
 test("a dialect can be pinned, by a name that exists", () => {
     const check = (dialect: string) =>
         myjs.ask("check", { program: { name: "test.js", text: "put 1;", dialect }, language });
-    assert.deepEqual(check("auto"), { dialect: "2023", hasErrors: false, diagnostics: "" });
+    assert.equal(check("auto").dialect, "2023");
+    assert.deepEqual(check("2023"), { dialect: "2023", hasErrors: false, diagnostics: "" });
     assert.equal(check("2024").hasErrors, true);
     assert.throws(() => check("1999"), /unknown dialect/);
 });

@@ -1,0 +1,88 @@
+// What a person does in the editor, and what they see there.
+
+import { execFileSync } from "node:child_process";
+import { type Browser, type Locator, type Page, chromium } from "playwright-core";
+
+/** Generous, since only a failing test waits this long. */
+const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 60_000);
+
+export function launchChromium(): Promise<Browser> {
+    const command = process.env.CHROMIUM ?? "chromium";
+    return chromium.launch({
+        executablePath: execFileSync("which", [command], { encoding: "utf8" }).trim(),
+        // Chromium will not start as root with its sandbox.
+        chromiumSandbox: process.getuid?.() !== 0,
+        args: ["--disable-gpu", "--disable-quic"],
+    });
+}
+
+export class Editor {
+    private constructor(readonly page: Page) {}
+
+    static async open(browser: Browser, url: string, folder: string): Promise<Editor> {
+        const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
+        page.setDefaultTimeout(TIMEOUT_MS);
+        await page.goto(`${url}?folder=${encodeURIComponent(folder)}`, { timeout: 2 * 60_000 });
+        await page
+            .locator(".explorer-item")
+            .first()
+            .waitFor({ timeout: 2 * 60_000 });
+        return new Editor(page);
+    }
+
+    /** Waits until something that `selector` matches is visible and has `text`. */
+    async sees(selector: string, text: string | RegExp = ""): Promise<Locator> {
+        const found = this.page.locator(selector).filter({ hasText: text, visible: true }).first();
+        await found.waitFor();
+        return found;
+    }
+
+    async seesNo(selector: string): Promise<void> {
+        await this.page.locator(selector).filter({ visible: true }).first().waitFor({ state: "hidden" });
+    }
+
+    seesCode(text: string | RegExp): Promise<Locator> {
+        return this.sees(".editor-instance .view-line", text);
+    }
+
+    seesInTerminal(text: string | RegExp): Promise<Locator> {
+        return this.sees(".xterm-rows > div", text);
+    }
+
+    seesLanguage(name: string): Promise<Locator> {
+        return this.sees("[id='status.editor.mode']", new RegExp(`^\\s*${name}\\s*$`));
+    }
+
+    async press(...keys: string[]): Promise<void> {
+        for (const key of keys) await this.page.keyboard.press(key);
+    }
+
+    type(text: string): Promise<void> {
+        return this.page.keyboard.type(text);
+    }
+
+    command(title: string): Promise<void> {
+        return this.pick(`>${title}`, title);
+    }
+
+    async openFile(path: string): Promise<void> {
+        const name = path.slice(path.lastIndexOf("/") + 1);
+        await this.pick(path, name);
+        await this.sees(".tab.active", name);
+        await this.sees(`.editor-instance .monaco-editor.focused[data-uri$='${name}']`);
+    }
+
+    goTo(line: number, column: number): Promise<void> {
+        return this.pick(`:${line}:${column}`, `line ${line}`);
+    }
+
+    async screenshot(name: string): Promise<void> {
+        await this.page.screenshot({ path: `../target/screenshots/${name}.png`, animations: "disabled" });
+    }
+
+    private async pick(query: string, row: string): Promise<void> {
+        await this.press("F1");
+        await (await this.sees(".quick-input-box input")).fill(query);
+        await (await this.sees(".quick-input-list .monaco-list-row", row)).click();
+    }
+}
