@@ -88,3 +88,14 @@ test("a dialect can be pinned, by a name that exists", () => {
     assert.equal(check("2024").hasErrors, true);
     assert.throws(() => check("1999"), /unknown dialect/);
 });
+
+test("the language server remembers earlier messages, until it exits", () => {
+    const send = (message: object) =>
+        myjs.ask("languageServer", { message: JSON.stringify({ jsonrpc: "2.0", ...message }), language });
+    const textDocument = { uri: "file:///half.js", languageId: "myjs", version: 1, text: "let float h = 1;" };
+
+    send({ id: 1, method: "initialize", params: { capabilities: {} } });
+    assert.match(send({ method: "textDocument/didOpen", params: { textDocument } }).messages.join(), /E0301/);
+    assert.equal(send({ method: "exit" }).hasExited, true);
+    assert.match(send({ id: 2, method: "shutdown" }).messages.join(), /"error"/);
+});

@@ -7,17 +7,20 @@
 mod abi;
 mod check;
 mod emit;
+mod language_server;
 mod program;
 mod run;
 mod wording;
 
 use std::io::{Read, Write};
 
+use myjs_server::Server;
 use serde::{Deserialize, Serialize};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 enum Request {
+    LanguageServer(language_server::Request),
     Check(check::Request),
     Emit(emit::Request),
     Run(run::Request),
@@ -26,6 +29,7 @@ enum Request {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 enum Reply {
+    LanguageServer(language_server::Reply),
     Check(check::Reply),
     Emit(emit::Reply),
     Run(run::Reply),
@@ -35,12 +39,17 @@ enum Reply {
 
 /// What the module remembers from one request to the next.
 #[derive(Default)]
-pub struct Module {}
+pub struct Module {
+    server: Option<Server>,
+}
 
 impl Module {
     /// Answers one request. A program that it runs reads `input` and writes `output`.
     pub fn answer(&mut self, request: &[u8], input: impl Read, output: impl Write) -> Vec<u8> {
         let reply = match serde_json::from_slice(request) {
+            Ok(Request::LanguageServer(request)) => {
+                Reply::LanguageServer(language_server::answer(request, &mut self.server))
+            }
             Ok(Request::Check(request)) => Reply::Check(check::answer(request)),
             Ok(Request::Emit(request)) => Reply::Emit(emit::answer(request)),
             Ok(Request::Run(request)) => Reply::Run(run::answer(request, input, output)),
