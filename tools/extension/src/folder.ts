@@ -51,7 +51,7 @@ function asPattern(folder: vscode.Uri): string {
     return folder.fsPath
         .replaceAll("\\", "/")
         .replace(/\/$/, "")
-        .replace(/[[*?]/g, "[$&]")
+        .replace(/[[\]*?]/g, "[$&]")
         .replace(/[{}]/g, "?");
 }
 

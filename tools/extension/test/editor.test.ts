@@ -39,6 +39,7 @@ async function run(file: string): Promise<void> {
     await editor.openFile(file);
     await editor.command("MyJS: Run");
     await editor.sees(".part.panel", `Run ${file}`);
+    await editor.sees(".xterm.focus");
 }
 
 function changeSettings(settings: Record<string, unknown>): void {
@@ -129,6 +130,8 @@ test("an endless program shows its output, and Ctrl-C stops it", async () => {
 test("a flood of output can be stopped", async () => {
     await run("flood.myjs");
     await editor.seesInTerminal(/flood\sflood/);
+    // Long enough for a backlog to build up, if nothing held the program back.
+    await editor.page.waitForTimeout(3000);
     await editor.command("MyJS: Stop");
     await editor.seesInTerminal("was stopped");
 });
@@ -182,11 +185,22 @@ test("in that folder, hover in a grammar gives FIRST and FOLLOW", async () => {
     await editor.screenshot("grammar hover");
 });
 
+test("the server can be restarted", async () => {
+    await editor.openFile("course/exercise.js");
+    await editor.command("MyJS: Restart Language Server");
+    await editor.press("Control+End");
+    await editor.type("write 1 + true;");
+    await editor.sees(".squiggly-error");
+    await undoAllEdits();
+    await editor.seesNo(".squiggly-error");
+});
+
 test("settings turn on inlay hints and pin the edition", async () => {
     await editor.openFile("double.myjs");
     changeSettings({ "myjs.inlayHints": true });
     await editor.seesCode(/let\sint\sn.*0/);
     await editor.screenshot("inlay hints");
+    await editor.seesNo(".squiggly-error");
     changeSettings({ "myjs.dialect": "2023" });
     await editor.sees(".squiggly-error");
 });

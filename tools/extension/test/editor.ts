@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { type Browser, type Locator, type Page, chromium } from "playwright-core";
 
 /** Generous, since only a failing test waits this long. */
-const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 60_000);
+const TIMEOUT_MS = 60_000;
 
 export function launchChromium(): Promise<Browser> {
     const command = process.env.CHROMIUM ?? "chromium";
@@ -22,11 +22,8 @@ export class Editor {
     static async open(browser: Browser, url: string, folder: string): Promise<Editor> {
         const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
         page.setDefaultTimeout(TIMEOUT_MS);
-        await page.goto(`${url}?folder=${encodeURIComponent(folder)}`, { timeout: 2 * 60_000 });
-        await page
-            .locator(".explorer-item")
-            .first()
-            .waitFor({ timeout: 2 * 60_000 });
+        await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
+        await page.locator(".explorer-item").first().waitFor();
         return new Editor(page);
     }
 
@@ -84,5 +81,7 @@ export class Editor {
         await this.press("F1");
         await (await this.sees(".quick-input-box input")).fill(query);
         await (await this.sees(".quick-input-list .monaco-list-row", row)).click();
+        // Left there, the pointer would bring up a tooltip.
+        await this.page.mouse.move(0, 0);
     }
 }
