@@ -32,7 +32,7 @@ pub fn binaries() -> &'static Path {
         let folder = env::current_exe().unwrap().ancestors().nth(2).unwrap().to_owned();
         let profile = if folder.ends_with("debug") { "dev".as_ref() } else { folder.file_name().unwrap() };
         let mut build = Command::new(env!("CARGO"));
-        build.args(["build", "--quiet", "--workspace", "--bins", "--profile"]).arg(profile);
+        build.args(["build", "--quiet", "--bins", "--profile"]).arg(profile);
         build.arg("--target-dir").arg(folder.parent().unwrap()).current_dir(repository());
         assert!(build.status().unwrap().success(), "the programs did not build");
         folder
