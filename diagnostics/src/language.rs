@@ -1,5 +1,7 @@
 //! The languages that messages are written in.
 
+use asm_spec::text::NotText;
+
 /// A human language. Every [`Message`] matches on it, so a new one fails the build until all are translated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
@@ -12,6 +14,14 @@ pub enum Language {
 pub trait Message {
     /// The whole sentence, or the whole label.
     fn words(&self, language: Language) -> String;
+}
+
+impl Message for NotText {
+    fn words(&self, language: Language) -> String {
+        match language {
+            Language::English => crate::english::not_text(self),
+        }
+    }
 }
 
 /// Makes one enum of several enums of messages, each with the function that gives its words.

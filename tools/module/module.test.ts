@@ -40,6 +40,56 @@ for (const name of readdirSync("../samples").filter((name) => /\.(js|tiny|while|
     });
 }
 
+/** Each comment that starts with `verb`: its line, and the rest of it. */
+function expectations(text: string, verb: string): [line: number, rest: string][] {
+    return text
+        .split("\n")
+        .flatMap((line, index) =>
+            line.includes(`; ${verb} `)
+                ? [[index + 1, line.split(`; ${verb} `).at(-1) ?? ""] as [number, string]]
+                : [],
+        );
+}
+
+function joinedTexts(text: string, verb: string): string {
+    const unescaped = (_: string, escape: string) =>
+        escape.startsWith("u")
+            ? String.fromCodePoint(parseInt(escape.slice(2, -1), 16))
+            : ({ n: "\n", t: "\t", r: "\r" }[escape] ?? escape);
+    return expectations(text, verb)
+        .map(([, quoted]) =>
+            quoted
+                .trim()
+                .slice(1, -1)
+                .replace(/\\(u\{\w+\}|.)/g, unescaped),
+        )
+        .join("");
+}
+
+const SUITE = "../asm-spec/conformance";
+for (const name of readdirSync(SUITE, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".asm"),
+)) {
+    test(`the conformance case ${name} does what its comments say`, () => {
+        const text = readFileSync(`${SUITE}/${name}`, "utf8");
+        const end = run({ assembly: { name, text } }, joinedTexts(text, "reads"));
+        const [breaks, fails, errors] = [
+            expectations(text, "breaks"),
+            expectations(text, "fails"),
+            "errors" in end ? end.errors : "",
+        ];
+        assert.equal(end.outcome, breaks.length > 0 ? "refused" : fails.length > 0 ? "failed" : "finished");
+        assert.equal(end.output, joinedTexts(text, "writes"));
+        assert.ok(errors.includes(joinedTexts(text, "fails")), errors);
+        const rules = [...errors.matchAll(/^error\[(.*?)\]/gm)].map(([, rule]) => rule);
+        assert.deepEqual(
+            rules,
+            breaks.map(([, rule]) => rule),
+        );
+        for (const [line] of fails) assert.match(errors, new RegExp(`--> .*:${line}\\n`));
+    });
+}
+
 test("a read with no input yet ends the run, after its prompt", () => {
     const code = source("let int n; write 'n? '; read n; write n * 2;");
     assert.deepEqual(run(code, "", "noneYet"), { outcome: "needsInput", output: "n? " });

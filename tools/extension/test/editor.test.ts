@@ -7,8 +7,9 @@ import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import type { Browser } from "playwright-core";
 
+import { launchChromium } from "../../browser";
 import { type CodeServer, startCodeServer } from "./code-server";
-import { Editor, launchChromium } from "./editor";
+import { Editor } from "./editor";
 
 const scratch = mkdtempSync(join(tmpdir(), "myjs-"));
 // The folder command must not take these brackets for a pattern.

@@ -1,20 +1,9 @@
 // What a person does in the editor, and what they see there.
 
-import { execFileSync } from "node:child_process";
-import { type Browser, type Locator, type Page, chromium } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
 
 /** Generous, since only a failing test waits this long. */
 const TIMEOUT_MS = 60_000;
-
-export function launchChromium(): Promise<Browser> {
-    const command = process.env.CHROMIUM ?? "chromium";
-    return chromium.launch({
-        executablePath: execFileSync("which", [command], { encoding: "utf8" }).trim(),
-        // Chromium will not start as root with its sandbox.
-        chromiumSandbox: process.getuid?.() !== 0,
-        args: ["--disable-gpu", "--disable-quic"],
-    });
-}
 
 export class Editor {
     private constructor(readonly page: Page) {}

@@ -18,8 +18,8 @@ pub(crate) struct Request {
 pub(crate) struct Reply {
     /// The one that the program was read as.
     dialect: String,
-    has_errors: bool,
-    diagnostics: String,
+    pub(crate) has_errors: bool,
+    pub(crate) diagnostics: String,
 }
 
 pub(crate) fn answer(request: Request) -> Reply {

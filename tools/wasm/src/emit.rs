@@ -1,15 +1,19 @@
 //! What a phase made of a program, as `myjsc --emit` writes it.
 
 use myjs_coursework::phases::{Phases, Product};
+use myjs_coursework::workbench::compile_for_grammar;
 use serde::{Deserialize, Serialize};
 
 use crate::check;
+use crate::grammar::Grammar;
 use crate::program::Program;
 use crate::wording::Wording;
 
 #[derive(Deserialize)]
 pub(crate) struct Request {
     program: Program,
+    /// As `--grammar`.
+    grammar: Option<Grammar>,
     #[serde(with = "ProductName")]
     product: Product,
     #[serde(flatten)]
@@ -39,12 +43,33 @@ pub(crate) struct Reply {
     checked: check::Reply,
 }
 
-pub(crate) fn answer(request: Request) -> Reply {
-    let phases = Phases::new(request.program.compile());
-    let mut bytes = Vec::new();
-    phases.write(request.product, request.wording.language, &mut bytes).expect("a Vec takes any write");
-    Reply {
-        text: String::from_utf8_lossy(&bytes).into_owned(),
-        checked: check::Reply::about(phases.compilation(), request.wording),
+pub(crate) fn answer(Request { program, grammar, product, wording }: Request) -> Reply {
+    let phases = grammar.map_or_else(
+        || Ok(Phases::new(program.compile())),
+        |grammar| by_grammar(&program, &grammar, wording),
+    );
+    let (phases, grammar_errors) = match phases {
+        Ok(phases) => (phases, None),
+        Err(errors) => (Phases::new(program.compile()), Some(errors)),
+    };
+    let (mut checked, mut bytes) = (check::Reply::about(phases.compilation(), wording), Vec::new());
+    if let Some(errors) = grammar_errors {
+        (checked.has_errors, checked.diagnostics) = (true, errors);
+    } else {
+        phases.write(product, wording.language, &mut bytes).expect("a Vec takes any write");
+        checked.has_errors = phases.checked().is_none();
+        checked.diagnostics = wording.render(phases.diagnostics(), phases.compilation().source());
+    }
+    Reply { text: String::from_utf8_lossy(&bytes).into_owned(), checked }
+}
+
+/// The error says why the grammar is of no use.
+fn by_grammar(program: &Program, grammar: &Grammar, wording: Wording) -> Result<Phases, String> {
+    let file = grammar.read(wording)?;
+    let mut phases = Phases::new(compile_for_grammar(&program.source(), program.options(), &file));
+    let diagnostics = phases.use_grammar(file, grammar.method());
+    match diagnostics.iter().any(|found| found.is_error()) {
+        true => Err(wording.render(&diagnostics, &grammar.source())),
+        false => Ok(phases),
     }
 }

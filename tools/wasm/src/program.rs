@@ -6,10 +6,22 @@ use myjs_pipeline::{Compilation, Options, Strictness};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Program {
+pub(crate) struct TextFile {
     name: String,
     text: String,
+}
+
+impl TextFile {
+    pub(crate) fn source(&self) -> Source {
+        Source::new(&self.name, &self.text)
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Program {
+    #[serde(flatten)]
+    file: TextFile,
     /// As `--dialect`: it comes before anything that the file says.
     dialect: Option<DialectName>,
     /// As `MYJS_DIALECT`: it comes after the file's own comment and extension.
@@ -19,20 +31,27 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    pub(crate) fn compile(self) -> Compilation {
-        let options = Options {
+    pub(crate) fn source(&self) -> Source {
+        self.file.source()
+    }
+
+    pub(crate) fn options(&self) -> Options {
+        Options {
             dialect: self.dialect.and_then(|name| name.0),
             usual_dialect: self.usual_dialect.and_then(|name| name.0),
             strictness: if self.strict { Strictness::Strict } else { Strictness::Lenient },
-        };
-        myjs_pipeline::compile(&Source::new(self.name, self.text), options)
+        }
+    }
+
+    pub(crate) fn compile(&self) -> Compilation {
+        myjs_pipeline::compile(&self.source(), self.options())
     }
 }
 
 /// `None` stands for `auto`.
-#[derive(Deserialize)]
+#[derive(Clone, Copy, Deserialize)]
 #[serde(try_from = "String")]
-struct DialectName(Option<Dialect>);
+pub(crate) struct DialectName(pub(crate) Option<Dialect>);
 
 impl TryFrom<String> for DialectName {
     type Error = String;

@@ -42,7 +42,7 @@ pub use refusal::Refusal;
 pub use formats::{format_error, format_failure, format_refusal};
 #[rustfmt::skip]
 pub use {
-    debugger::{Awaiting, Debugger, ProgramInput, Reply},
+    debugger::{Awaiting, Cell, Debugger, Direction, Frame, Motion, Picture, ProgramInput, Reply, Rows, State},
     error::render_error,
     instruments::{Instruments, run_instrumented},
     messages::Piped,

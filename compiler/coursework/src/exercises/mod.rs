@@ -29,6 +29,9 @@ use crate::codes::Code;
 use crate::messages::{Diagnostic, Exercises, Reporter};
 use crate::workbench::{Analysis, GrammarFile};
 
+/// An exercise takes a few hundred instructions. A [`Runner`] gives up on one that passes this limit.
+pub const MAX_STEPS: u64 = 100_000;
+
 /// What a suite depends on, besides the grammar.
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {

@@ -4,6 +4,7 @@
 mod compare;
 mod english;
 mod exercises;
+mod page;
 
 use myjs_diagnostics::{Language, Message as _, Quoted, messages};
 use myjs_grammar::{Cause, Choice, Method};
@@ -12,6 +13,7 @@ use myjs_pipeline::messages::{Found, Message as Pipeline};
 
 pub use self::compare::*;
 pub use self::exercises::Exercises;
+pub use self::page::PageText;
 
 pub type Diagnostic = myjs_diagnostics::Diagnostic<Message>;
 pub(crate) type Reporter = myjs_pipeline::Reporter<Message>;
@@ -29,6 +31,7 @@ messages! {
         Parsing => parsing,
         Replay => replay,
         Caption => caption,
+        PageText => page_text,
         Exercises => exercises,
         TokenMistake => token_mistake,
         TableMistake => table_mistake,

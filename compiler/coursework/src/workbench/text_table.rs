@@ -58,6 +58,25 @@ impl<'a> TextTable<'a> {
         }
     }
 
+    /// What it is a table of.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The header, and as many whole rows as fit in `most_cells`. The flag says whether any were left out.
+    pub fn cells(&self, most_cells: usize) -> (Vec<Vec<String>>, bool) {
+        let owned = |row: &StringRecord| row.iter().map(String::from).collect();
+        let mut rows = vec![owned(&self.header)];
+        let outcome = self.each_row(|row| {
+            if rows.len() * row.len() >= most_cells {
+                return Err(io::ErrorKind::StorageFull.into());
+            }
+            rows.push(owned(row));
+            Ok(())
+        });
+        (rows, outcome.is_err())
+    }
+
     fn each_row(&self, mut consume: impl FnMut(&StringRecord) -> io::Result<()>) -> io::Result<()> {
         (self.make_rows)(&mut Rows { row: StringRecord::new(), consume: &mut consume })
     }

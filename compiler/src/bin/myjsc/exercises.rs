@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::{self, Output};
 
 use anyhow::{Result, ensure};
-use myjs_coursework::exercises::{Runner, Settings, Suite, make_suite};
+use myjs_coursework::exercises::{MAX_STEPS, Runner, Settings, Suite, make_suite};
 use myjs_diagnostics::english::io_reason;
 
 use crate::arguments::ExercisesArguments;
@@ -16,9 +16,6 @@ use crate::run::{cannot_start, find_vm};
 use crate::source_file::SourceFile;
 use crate::status::{Outcome, Status};
 use crate::workbench::read_grammar;
-
-/// An exercise takes a few hundred instructions. One that passes this limit is dropped.
-const MAX_STEPS: u32 = 100_000;
 
 pub(crate) fn run(arguments: &ExercisesArguments, console: &Console) -> Outcome<()> {
     refuse_unless_empty(&arguments.output)?;

@@ -6,6 +6,7 @@ mod commands;
 mod debuggee;
 mod expression;
 mod names;
+mod picture;
 mod places;
 mod reports;
 mod views;
@@ -15,10 +16,11 @@ use std::io::{self, Write};
 use myjs_diagnostics::{Language, printable};
 
 use self::commands::Command;
-pub use self::debuggee::ProgramInput;
 use self::debuggee::{Debuggee, Outcome, Recorder, Spacing};
+pub use self::debuggee::{Direction, Motion, ProgramInput, State};
 use self::expression::Expression;
 use self::names::Names;
+pub use self::picture::{Cell, Frame, Picture, Rows};
 use crate::code::{Action, FunctionId};
 use crate::locations::Locations;
 use crate::messages::{CommandError, DebuggerMessage, Message, words};
@@ -41,6 +43,7 @@ pub struct Reply {
 
 /// What the debugger needs from its caller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
 pub enum Awaiting {
     /// [`Debugger::execute`].
     Command,

@@ -85,7 +85,7 @@ impl Debugger<'_> {
     }
 
     /// Where the line starts, or else the first later line that has code. It is a source line if there are any.
-    fn addresses_of_line(&self, wanted: usize) -> Vec<Address> {
+    pub(super) fn addresses_of_line(&self, wanted: usize) -> Vec<Address> {
         let code = self.locations.code;
         let all = (0..code.instructions.len() as u32).map(Address);
         let starts = all.clone().filter(|&address| {

@@ -95,6 +95,16 @@ impl<'io> Runtime<'io> {
         }
     }
 
+    /// How many bytes [`write`](Self::write) makes of a value.
+    pub(crate) fn written_length(&self, value: Value) -> usize {
+        match value {
+            Value::Int(value) => value.to_string().len(),
+            Value::Float(value) => float_text(value).len(),
+            Value::Bool(value) => value.to_string().len(),
+            Value::String(id) => self.strings.get(id).len(),
+        }
+    }
+
     pub(crate) fn flush(&mut self) -> io::Result<()> {
         self.output.flush()
     }

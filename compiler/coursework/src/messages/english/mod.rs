@@ -4,6 +4,7 @@
 
 mod compare;
 mod exercises;
+mod page;
 
 use myjs_diagnostics::english::listed;
 use myjs_diagnostics::{Language, Message, Quoted};
@@ -12,6 +13,7 @@ use myjs_pipeline::messages::english::{found, title};
 
 pub(super) use self::compare::{remark, rule, table_mistake, token_mistake, unofficial, verdict};
 pub(super) use self::exercises::exercises;
+pub(super) use self::page::page_text;
 use super::{
     Caption, Cure, Doubt, Explanation, GrammarText, Operators, Parsing, Pipeline, Replay, Terminals,
 };

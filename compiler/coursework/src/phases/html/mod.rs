@@ -7,7 +7,7 @@
 use std::io::{self, Write};
 
 use myjs_diagnostics::render::{Style, ascii_json, human};
-use myjs_diagnostics::{Language, Source, Span, printable};
+use myjs_diagnostics::{Language, Message as _, Source, Span, printable};
 use myjs_pipeline::symbols::Symbol;
 use myjs_pipeline::token::{Token, TokenId, TokenKind};
 use myjs_pipeline::{Compilation, generate};
@@ -15,11 +15,11 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 use super::{Phases, symbols, tokens};
-use crate::messages::Caption;
+use crate::messages::{Caption, Message, PageText};
 use crate::workbench::LabelledTree;
 
 /// Stands for the data in the page's template.
-const DATA: &str = "<!-- data -->";
+const DATA: &str = "{{data}}";
 
 pub(super) fn write_page(phases: &Phases, language: Language, out: &mut dyn Write) -> io::Result<()> {
     let compilation = &phases.compilation;
@@ -31,9 +31,7 @@ pub(super) fn write_page(phases: &Phases, language: Language, out: &mut dyn Writ
     let diagnostics = phases.diagnostics().iter().map(|diagnostic| {
         json!({ "text": human(&diagnostic.in_words(language), source, Style::Plain) + "\n", "isError": diagnostic.is_error(), "tokens": numbering.tokens_in(diagnostic.span()) })
     });
-    let scripts = [include_str!("list.js"), include_str!("tree.js"), include_str!("page.js")].concat();
-    let page =
-        format!(include_str!("page.html"), style = include_str!("page.css"), data = DATA, script = scripts);
+    let page = template(language);
     let (before_data, after_data) = page.split_once(DATA).expect("the page has a place for its data");
 
     let (file, dialect) = (
@@ -49,6 +47,22 @@ pub(super) fn write_page(phases: &Phases, language: Language, out: &mut dyn Writ
     write_rows("diagnostics", diagnostics, out)?;
     write_assembly_rows(phases, &numbering, out)?;
     write!(out, "}}{after_data}")
+}
+
+/// All of the page but its data.
+fn template(language: Language) -> String {
+    let in_words = |page: String, &text: &PageText| {
+        page.replace(&format!("{{{{{text:?}}}}}"), &Message::from(text).words(language))
+    };
+    let scripts = [
+        include_str!("list.js"),
+        include_str!("canvas.js"),
+        include_str!("tree.js"),
+        include_str!("page.js"),
+    ]
+    .concat();
+    let page = PageText::ALL.iter().fold(include_str!("page.html").to_owned(), in_words);
+    page.replace("{{style}}", include_str!("page.css")).replace("{{script}}", &scripts)
 }
 
 /// With no `<` left, no text of the program can end the script element or open a comment in it.
@@ -155,7 +169,7 @@ fn symbol_rows(
     let syntax = compilation.syntax();
     symbols::tables(compilation).into_iter().flat_map(move |table| {
         let scope = table.owner.map_or(Caption::GlobalScope, |name| Caption::FunctionScope(syntax.lexeme(name).into()));
- let heading = json!({ "heading": scope.words(language) });
+        let heading = json!({ "heading": scope.words(language) });
         let entries = table.entries.into_iter().map(move |symbol| {
             let name = compilation.table().declared_at(symbol);
             let details = symbols::attributes(compilation, symbol).into_iter().map(|(name, value)| format!("{name} {}", value.trim_matches('\'')));

@@ -68,10 +68,9 @@ function paint() {
   }
 }
 
-// Lights up the counterparts of `target`, and brings them into view in every other panel.
-function pointAt(target, mayUnfold) {
-  const panel = target.closest("section").id;
-  focus = target.about;
+// Lights up the counterparts of `about`, and brings them into view everywhere but in `panel`.
+function pointAt(about, panel, mayUnfold) {
+  focus = about;
   const range = focus.tokens ?? data.symbols.filter(isSameSymbol).map((entry) => [entry.declaration, entry.declaration])[0];
   if (range) {
     const first = (rows, test) => rows.findIndex(test);
@@ -96,21 +95,32 @@ function letGo() {
 document.addEventListener("mouseover", (event) => {
   const target = event.target.closest(".linked");
   if (isHeld) return;
-  if (target) pointAt(target, false);
+  if (target) pointAt(target.about, target.closest("section").id, false);
   else letGo();
 });
 document.addEventListener("click", (event) => {
   const target = event.target.closest(".linked");
   if (!target) return event.target.closest("button, label") || letGo();
   isHeld = true;
-  pointAt(target, true);
+  pointAt(target.about, target.closest("section").id, true);
 });
 document.addEventListener("keydown", (event) => event.key === "Escape" && letGo());
+source.view.addEventListener("keydown", (event) => {
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const token = focus?.tokens ? focus.tokens[0] + step : 0;
+  isHeld = true;
+  if (token in data.tokens) pointAt(aboutToken(token), null, true);
+});
 
 for (const heading of document.querySelectorAll("h2")) {
-  const button = heading.appendChild(element("button", "enlarge", "Enlarge"));
-  button.onclick = () => (button.textContent = heading.parentElement.classList.toggle("enlarged") ? "Restore" : "Enlarge");
+  const { enlarge, restore } = document.body.dataset, button = heading.appendChild(element("button", "enlarge", enlarge));
+  button.onclick = () => (button.textContent = heading.parentElement.classList.toggle("enlarged") ? restore : enlarge);
 }
+// A page that shows this one in a frame has its own theme, and may name the panel to enlarge.
+byId("theme").hidden = window.parent !== window;
+if (window.name === "tree") document.querySelector("#tree .enlarge").click();
 byId("theme").onclick = () => {
   const style = document.documentElement.style;
   const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
@@ -118,7 +128,12 @@ byId("theme").onclick = () => {
 };
 byId("compact").onchange = () => tree.rebuild(byId("compact").checked);
 byId("unfold").onclick = () => tree.unfoldMore();
-byId("fold").onclick = () => tree.foldAll();
+byId("unfold-all").onclick = () => tree.foldAll(false);
+byId("fold").onclick = () => tree.foldAll(true);
+byId("zoom-in").onclick = () => tree.canvas.zoomBy(ZOOM_STEP);
+byId("zoom-out").onclick = () => tree.canvas.zoomBy(1 / ZOOM_STEP);
+byId("fit").onclick = () => tree.canvas.fit();
+byId("save").onclick = () => tree.canvas.save(`${data.file.replace(/^.*[\\/]|\.\w*$/g, "")}.svg`);
 
 document.title = byId("file").textContent = data.file;
 byId("dialect").textContent = data.dialect;

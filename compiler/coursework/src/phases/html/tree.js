@@ -1,4 +1,4 @@
-const CHARACTER_WIDTH = 8.5, NODE_HEIGHT = 24, LEVEL_HEIGHT = 44, GAP = 8, MARGIN = 10;
+const CHARACTER_WIDTH = 8.5, NODE_HEIGHT = 24, LEVEL_HEIGHT = 50, GAP = 12, MARGIN = 16;
 // Unfolding goes level by level, and stops before it shows this many more nodes.
 const NODES_PER_UNFOLDING = 60;
 
@@ -55,6 +55,7 @@ class Tree {
   // `describe` gives a node's element what it is about.
   constructor(rows, describe) {
     this.view = document.querySelector("#tree .view");
+    this.canvas = new Canvas(this.view);
     this.rows = rows;
     this.describe = describe;
     this.onDraw = () => {};
@@ -81,9 +82,10 @@ class Tree {
     this.draw();
   }
 
-  foldAll() {
-    for (const node of preorder(this.roots, (node) => node.children)) node.isFolded = true;
+  foldAll(isFolded) {
+    for (const node of preorder(this.roots, (node) => node.children)) node.isFolded = isFolded;
     this.draw();
+    this.scrollTo(this.roots[0]);
   }
 
   // Keeps the node where it is on the screen.
@@ -108,9 +110,10 @@ class Tree {
 
   scrollTo(node) {
     if (!node) return;
-    const left = node.x - this.view.scrollLeft, top = node.y - this.view.scrollTop;
-    if (left < 60 || left > this.view.clientWidth - 60) this.view.scrollLeft = node.x - this.view.clientWidth / 2;
-    if (top < 0 || top > this.view.clientHeight - 2 * NODE_HEIGHT) this.view.scrollTop = node.y - this.view.clientHeight / 2;
+    const x = node.x * this.canvas.zoom, y = node.y * this.canvas.zoom;
+    const left = x - this.view.scrollLeft, top = y - this.view.scrollTop;
+    if (left < 60 || left > this.view.clientWidth - 60) this.view.scrollLeft = x - this.view.clientWidth / 2;
+    if (top < 0 || top > this.view.clientHeight - 2 * NODE_HEIGHT) this.view.scrollTop = y - this.view.clientHeight / 2;
   }
 
   // Each subtree gets a column as wide as it needs, with its root in the middle.
@@ -136,7 +139,7 @@ class Tree {
   }
 
   draw() {
-    const nodes = this.visible(), svg = svgElement("svg", this.layOut(nodes));
+    const nodes = this.visible(), size = this.layOut(nodes), svg = svgElement("svg", {});
     const edge = (node, child) => `M${node.x} ${node.y + NODE_HEIGHT}V${child.y - 10}H${child.x}V${child.y}`;
     const edges = nodes.filter((node) => !node.isFolded).flatMap((node) => node.children.map((child) => edge(node, child)));
     svg.append(svgElement("path", { d: edges.join("") }));
@@ -150,7 +153,7 @@ class Tree {
       if (node.children.length > 0) node.element.addEventListener("click", (event) => (event.stopPropagation(), this.toggle(node)));
       svg.append(this.describe(node));
     }
-    this.view.replaceChildren(svg);
+    this.canvas.show(svg, size);
     this.onDraw();
   }
 }

@@ -23,7 +23,7 @@ pub(super) use self::breakpoints::{Breakpoint, Event, EventKind, Place, Site, Tr
 pub(super) use self::checkpoints::Spacing;
 use self::lines::LineTable;
 use self::motion::Goal;
-pub(super) use self::motion::{Direction, Motion};
+pub use self::motion::{Direction, Motion};
 pub use self::recorder::ProgramInput;
 pub(super) use self::recorder::Recorder;
 use self::timeline::Timeline;
@@ -60,9 +60,12 @@ pub(super) enum Stop {
 }
 
 /// Whether the program can go forwards.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+pub enum State {
+    /// It can.
     Paused,
+    /// It has reached `halt`.
     Halted,
     /// The machine is just before the instruction that failed.
     Failed,
@@ -121,6 +124,18 @@ impl<'a> Debuggee<'a> {
 
     pub(super) fn machine(&self) -> &Machine<'a> {
         self.timeline.machine()
+    }
+
+    pub(super) fn state(&self) -> State {
+        self.state
+    }
+
+    pub(super) fn has_moved(&self) -> bool {
+        !self.history.is_empty()
+    }
+
+    pub(super) fn output_bytes(&self) -> u64 {
+        self.timeline.recorder.position().output_bytes
     }
 
     pub(super) fn strings(&self) -> &Strings {

@@ -11,18 +11,29 @@ use crate::step::Progress;
 /// The most instructions in a slice. They are few, because each may write to a slow terminal.
 const SLICE: usize = 4096;
 
+/// How far a move goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Motion {
+#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(rename_all = "camelCase"))]
+pub enum Motion {
+    /// To a breakpoint.
     Continue,
+    /// One line, into any call.
     Step,
+    /// One line, over any call.
     Next,
+    /// One instruction.
     Instruction,
+    /// Out of the call.
     Finish,
 }
 
+/// Which way a move goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Direction {
+#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(rename_all = "camelCase"))]
+pub enum Direction {
+    /// Towards the end of the run.
     Forward,
+    /// Towards its start.
     Backward,
 }
 

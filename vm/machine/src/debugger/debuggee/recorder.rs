@@ -23,6 +23,7 @@ pub enum ProgramInput<'io> {
 pub(super) struct StreamPosition {
     reads: usize,
     writes: u64,
+    pub(super) output_bytes: u64,
 }
 
 pub(crate) struct Recorder<'io> {
@@ -140,6 +141,7 @@ impl Io for Recorder<'_> {
             self.writes_shown += 1;
         }
         self.position.writes += 1;
+        self.position.output_bytes += self.runtime.written_length(value) as u64;
         Ok(())
     }
 }

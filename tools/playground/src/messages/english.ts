@@ -1,0 +1,118 @@
+// The English of everything that the page itself says.
+
+export const english = {
+    title: "MyJS playground",
+    tabs: { run: "Run", phases: "Phases", grammar: "Grammar", compare: "Compare" },
+    samples: "Samples…",
+    edition: "Edition",
+    anyEdition: "Any edition",
+    open: "Open…",
+    save: "Save",
+    format: "Format",
+    share: "Link",
+    theme: "Light or dark",
+    close: "Close",
+    undo: "Undo",
+
+    opened: (name: string) => `Opened ${name}.`,
+    openedLink: "This work comes from a link.",
+    brokenLink: "This link is damaged or cut short, so it was not opened.",
+    link: "This link carries all your work:",
+    localLink:
+        "This link carries all your work. On another computer, put the part from # on after the address of its own playground:",
+    cannotOpen: (name: string, reason: string) => `${name} was not opened: ${reason}.`,
+    tooLarge: (megabytes: number) => `it has more than ${megabytes} MB`,
+    cannotRemember: "This browser will not store your work. Save it, or make a link, before you leave.",
+    moduleFailed: (reason: string) =>
+        `The compiler has failed (${reason}). Your text is safe: save it, or reload the page to go on.`,
+
+    program: "Program",
+    assembly: "Assembly",
+    machine: "Machine",
+    console: "Console",
+    editorKeys: "Tab indents. Press Esc and then Tab to leave the editor.",
+    problemAt: (line: number) => `Line ${line}`,
+    noAssembly: "The program has errors, so it has no assembly.",
+    editedAssembly: "You have edited the assembly, so this is what runs.",
+    compileAgain: "Back to the program's",
+
+    run: "▶ Run",
+    runKeys: "Ctrl+Enter",
+    stop: "■ Stop",
+    moves: {
+        backToBreakpoint: ["⇤", "Back to the last breakpoint, or to the start"],
+        lineBack: ["← Line", "Back one line"],
+        instructionBack: ["← Instruction", "Back one instruction"],
+        instruction: ["Instruction →", "Forward one instruction"],
+        line: ["Line →", "Forward one line, into any call"],
+        lineOver: ["Over call ↷", "Forward one line, over any call"],
+        onToBreakpoint: ["⇥", "On to the next breakpoint, or to the end"],
+    },
+    statuses: {
+        running: "Running…",
+        waiting: "Waiting for input",
+        paused: "Paused",
+        finished: "Finished",
+        failed: "Ended with an error",
+        refused: "Not started: it has errors",
+        stopped: "Stopped",
+    },
+    input: "The program's input",
+    inputHint: "Type a line, and press Enter",
+    endInput: "No more input",
+    earlierOutput: "(Only the end of the output is shown.)",
+
+    howToStep:
+        "Press “Line →” or “Instruction →” to watch the program run. Click beside a line's number, or press F9, to set a breakpoint.",
+    stepsRun: (count: number) => `Instructions run: ${count.toLocaleString("en")}`,
+    nextInstruction: "Next:",
+    operandStack: "Operand stack",
+    frames: "Activation records",
+    globals: "Globals",
+    empty: "empty",
+    cellHeadings: ["displ.", "name", "type", "value"],
+    atLine: (line: number) => `line ${line}`,
+    pendingOperands: "Operands waiting:",
+    more: (count: number) => `… and ${count.toLocaleString("en")} more`,
+
+    download: "Download:",
+    products: {
+        tokens: "Tokens",
+        symbols: "Symbol tables",
+        parse: "Parse",
+        grammar: "Grammar",
+        dot: "Tree for Graphviz",
+        asm: "Assembly",
+        html: "This view",
+    },
+    useGrammar: "Use my grammar",
+
+    grammar: "Your grammar",
+    grammarHint: "Paste a grammar here, in the course's format or as rules such as E -> E + T | T.",
+    example: "Example",
+    analysis: "Analysis",
+    view: "What to show",
+    views: {
+        summary: "Sets, classes and conflicts",
+        rounds: "FIRST and FOLLOW, round by round",
+        ll1Table: "LL(1) table",
+        items: "LR items",
+        lrTables: "Action and goto tables",
+        parse: "The program's parse and tree",
+    },
+    method: "Method",
+    anyMethod: "Any method that fits",
+    tableIsCut:
+        "The rest of this table is too large for the page. The command `myjsc grammar` writes all of it.",
+    exercises: "Download exercises",
+
+    yourFiles: { tokens: "Your tokens", symbols: "Your symbol tables", parse: "Your parse" },
+    dropHint: "Paste or drop your file here.",
+    verdict: "Verdict",
+    howToCompare:
+        "Give any of the files that your own processor wrote for the program in the Run tab, and see whether they are right.",
+    parseNeedsGrammar: "A parse is checked against your grammar. Put that in the Grammar tab.",
+
+    /** CodeMirror's own words, where they are not to be its English ones. */
+    editorPhrases: {} as Record<string, string>,
+};
