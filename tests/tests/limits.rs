@@ -127,3 +127,13 @@ fn size_of_a_file(#[case] mut command: std::process::Command, #[case] bytes: u64
     let ending = run(command.arg(file.path()), "");
     assert!(ending.messages.contains(said), "{ending:?}");
 }
+
+#[test]
+fn two_threads_write_the_same_assembly_as_one() {
+    for count in [1100, 1200] {
+        let source =
+            repeated(count, |n| format!("function int f{n}(void) {{ return {n}; }} write f{n}();\n"));
+        let expected = myjs_tests::assembly_of(&source).replace("test.js", "<stdin>");
+        assert!(run(myjsc().arg("-"), &source).output == expected);
+    }
+}

@@ -1,6 +1,6 @@
 // What the module can be asked, and what it replies. The same types are in `tools/wasm/src/`, in Rust.
 
-export type Language = "en";
+export type Language = "en" | "es";
 
 export interface Wording {
     language: Language;

@@ -36,7 +36,7 @@ fn open(marked: &str) -> (Document, usize) {
     "function f() | A function in the global scope, with the label `fn_f`."
 )]
 #[case(
-    "function void f() { ‸x = 1; }",
+    "function void f(void) { ‸x = 1; }",
     "int x | A global variable. | Its displacement is 0, and it takes 1 word. | It is never declared, so its first use makes it a global of type `int`."
 )]
 #[case::after_an_error_that_declares_nothing(
@@ -57,10 +57,10 @@ fn hover(#[case] text: &str, #[case] expected: &str) {
 
 #[test]
 fn a_local_hides_a_global_only_after_its_declaration() {
-    let text = "let int n; function void f() { n = 1; let int n; n = 2; } write n;";
+    let text = "let int n; function void f(void) { n = 1; let int n; n = 2; } write n;";
     let starts = |at| open(text).0.references(at).iter().map(|span| span.start()).collect::<Vec<_>>();
-    assert_eq!((starts(8), starts(49)), (vec![8, 31, 64], vec![46, 49]));
-    assert_eq!(open(text).0.definition(49).unwrap().start(), 46);
+    assert_eq!((starts(8), starts(53)), (vec![8, 35, 68], vec![50, 53]));
+    assert_eq!(open(text).0.definition(53).unwrap().start(), 50);
 }
 
 #[rstest]
@@ -79,7 +79,7 @@ fn a_local_hides_a_global_only_after_its_declaration() {
 #[case::captures_a_global("let int a; function void f(int ‸b) { write a; }", "a", "already names")]
 #[case::merges_undeclared_names("‸a = 1; b = 2;", "b", "already names")]
 #[case("let int ‸a; let int b;", "b", "already names")]
-#[case("function void ‸f() {} g();", "g", "unclear what `g` means on line 1")]
+#[case("function void ‸f(void) {} g();", "g", "unclear what `g` means on line 1")]
 #[case("let int ‸a;", "while", "reserved word")]
 #[case("let int ‸a;", "", "not a valid name")]
 #[case("let int ‸a;", "b c", "not a valid name")]

@@ -53,7 +53,7 @@ pub use self::checker::CheckedProgram;
 pub use self::codes::Code;
 pub use self::compilation::{Choice, Compilation, Strictness, compile_unreserving};
 pub use self::detection::{Options, compile, compile_again, dialect_in_comment};
-pub use self::generator::generate;
+pub use self::generator::{Section, generate, generate_section, sections};
 pub use self::messages::Diagnostic;
 pub use self::reporter::{Reporter, insert_in_order};
 

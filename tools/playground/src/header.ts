@@ -1,15 +1,15 @@
-// The controls that every tab shares: samples, the edition, links and the theme.
+// The controls that every tab shares: samples, the edition, links, the language and the theme.
 
 import { bundled } from "./bundled";
 import { box, button, choice, element } from "./dom";
-import { messages } from "./messages";
+import { LANGUAGE_NAMES, language, messages } from "./messages";
 import { notify } from "./notices";
 import { recall, remember } from "./storage";
 import { store } from "./store";
 import { fragmentOf, workInFragment } from "./work";
 
 export function controls(): HTMLElement {
-    return box("controls", samples(), editions(), button(messages.share, share), themeSwitch());
+    return box("controls", samples(), editions(), button(messages.share, share), languages(), themeSwitch());
 }
 
 function samples(): HTMLElement {
@@ -40,8 +40,20 @@ function editions(): HTMLElement {
     return menu;
 }
 
+function languages(): HTMLElement {
+    const menu = choice(messages.language, Object.entries(LANGUAGE_NAMES), (chosen) => {
+        // The page loads again. Where nothing can be stored, the address carries the choice and the work.
+        const address = new URL(location.href);
+        address.searchParams.set("lang", chosen);
+        if (!remember("language", chosen) || !store.save()) address.hash = fragmentOf(store.work);
+        location.replace(address);
+    });
+    menu.value = language;
+    return menu;
+}
+
 function share(): void {
-    const value = new URL(fragmentOf(store.work), location.href).href;
+    const value = location.href.replace(/[?#].*/, "") + fragmentOf(store.work);
     const field = element("input", { id: "link", readOnly: true, value, ariaLabel: messages.share });
     notify("news", location.protocol === "file:" ? messages.localLink : messages.link, field);
     field.focus();

@@ -20,12 +20,17 @@ class Store {
     change(changes: Partial<Work>): void {
         const [before, after] = [this.work, { ...this.work, ...changes }];
         this.work = after;
-        if (!remember("work", JSON.stringify(after)) && !this.hasWarned) {
+        if (!this.save() && !this.hasWarned) {
             this.hasWarned = true;
             notify("failure", messages.cannotRemember);
         }
         for (const { keys, follow } of this.followers)
             if (keys.some((key) => before[key] !== after[key])) follow();
+    }
+
+    /** Says whether the browser took it. */
+    save(): boolean {
+        return remember("work", JSON.stringify(this.work));
     }
 
     /** For a change that overwrites what the user wrote: it says so, and offers to undo it. */

@@ -147,7 +147,7 @@ scenario("the workbench shows sets, conflicts and a parse, and makes exercises",
     await it.sees("#analysis h3", "SLR(1) action table");
     await it.page.getByLabel("What to show").selectOption("parse");
     await it.sees("#parse", /^Descendente 1 4/);
-    await it.sees(it.page.frameLocator("#analysis iframe").locator(".enlarged svg text"), "P");
+    await it.sees(it.page.frameLocator("#analysis iframe").locator(".enlarged svg text"), "P (1)");
     await it.photograph("parse");
     const files = unzipSync(await it.downloaded(() => it.press("Download exercises")));
     assert.ok(
@@ -260,3 +260,21 @@ scenario("if the module fails, the page says so and keeps the text", async (it) 
     await it.sees(".failure", /The compiler has failed/);
     assert.equal(String(await it.downloaded(() => it.press("Save", "#program"))), "write 123;");
 });
+
+scenario(
+    "it follows the browser's language, and has a switch that keeps the work",
+    async (it) => {
+        await it.type("#program", "write 1 / n;\nwrite 2");
+        await it.sees("#program .problems", /Línea 2.*se esperaba/s);
+        await it.page.locator(".problems .fix").click();
+        await it.page.click("#onToBreakpoint");
+        await it.sees("#transcript", /división (por|entre) cero/);
+        await it.photograph("spanish");
+        await it.goTo("Fases");
+        await it.sees(it.page.frameLocator("iframe").locator("h2"), /^Tablas de símbolos/);
+        await Promise.all([it.page.waitForURL(/lang=en/), it.page.getByLabel("Idioma").selectOption("en")]);
+        await it.press("▶ Run");
+        await it.sees("#transcript", /division by zero/);
+    },
+    { locale: "es-ES" },
+);

@@ -43,6 +43,7 @@ impl Document {
             text += &self.variable_text(&self.compilation.table().variables[parameter])?;
             parameters.push(start..text.len());
         }
+        text += void.filter(|_| parameters.is_empty()).unwrap_or("");
         Some(Signature { text: text + ")", parameters })
     }
 

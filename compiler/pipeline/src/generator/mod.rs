@@ -10,18 +10,47 @@ use asm_spec::{Operand, Operation, Type};
 
 use self::emitter::{Emitter, Target};
 use self::expressions::Task;
-use crate::ast::{self, StatementKind};
+use crate::ast::{self, StatementId, StatementKind};
 use crate::checker::CheckedProgram;
 use crate::symbols::{Function, SymbolTable, Variable};
 use crate::syntax::Syntax;
 use crate::token::TokenId;
 
+const ITEMS_PER_SECTION: usize = 128;
+
+/// A part of the assembly that needs nothing from the others, so that several can be made at once.
+#[derive(Clone, Copy, Debug)]
+pub enum Section<'a> {
+    Globals,
+    /// The functions among these items.
+    Functions(&'a [StatementId]),
+    Main,
+}
+
 /// Writes the assembly in pieces, each of which is whole lines.
 pub fn generate(program: CheckedProgram<'_>, out: &mut dyn Write) -> io::Result<()> {
+    sections(program).try_for_each(|section| generate_section(program, section, out))
+}
+
+/// In the order of the assembly.
+pub fn sections(program: CheckedProgram<'_>) -> impl Iterator<Item = Section<'_>> {
+    let functions = program.syntax().tree.items.chunks(ITEMS_PER_SECTION).map(Section::Functions);
+    [Section::Globals].into_iter().chain(functions).chain([Section::Main])
+}
+
+pub fn generate_section(
+    program: CheckedProgram<'_>,
+    section: Section<'_>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let (syntax, table) = (program.syntax(), program.table());
     let mut generator =
         Generator { syntax, table, out: Emitter::new(syntax, out), exits: vec![], tasks: vec![] };
-    syntax.with_room_to_recurse(|| generator.program());
+    syntax.with_room_to_recurse(|| match section {
+        Section::Globals => generator.globals(),
+        Section::Functions(items) => generator.functions(items),
+        Section::Main => generator.main(),
+    });
     generator.out.finish()
 }
 
@@ -36,7 +65,7 @@ struct Generator<'a> {
 }
 
 impl<'a> Generator<'a> {
-    fn program(&mut self) {
+    fn globals(&mut self) {
         let syntax = self.syntax;
         self.out.printer.header(&format!("dialect {}", syntax.dialect), syntax.source.name());
         for (index, global) in self.table.global_variables().enumerate() {
@@ -45,14 +74,20 @@ impl<'a> Generator<'a> {
             }
             self.out.printer.global(global.displacement, global.ty, syntax.lexeme(global.name));
         }
-        for &item in &syntax.tree.items {
-            if let StatementKind::Function(function) = &syntax.tree.statements[item].kind {
+    }
+
+    fn functions(&mut self, items: &[StatementId]) {
+        for &item in items {
+            if let StatementKind::Function(function) = &self.syntax.tree.statements[item].kind {
                 self.function(function);
             }
         }
+    }
+
+    fn main(&mut self) {
         self.out.start_block();
         self.out.printer.main();
-        self.statements(&syntax.tree.items);
+        self.statements(&self.syntax.tree.items);
         self.out.plain(Operation::Halt);
         self.out.printer.end();
     }

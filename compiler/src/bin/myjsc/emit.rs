@@ -7,6 +7,7 @@ use myjs_coursework::phases::{Phases, Product};
 use myjs_diagnostics::Language;
 
 use crate::arguments::{Arguments, Request};
+use crate::assembly::write_assembly;
 use crate::output::Destination;
 
 /// Products that go to the same place are written there one after another.
@@ -32,8 +33,12 @@ pub(crate) fn write_products(
     let destinations =
         places.iter().map(|(path, _)| Destination::new(*path, inputs)).collect::<Result<Vec<_>>>()?;
     for (destination, (_, products)) in destinations.iter().zip(&places) {
-        destination
-            .write(|out| products.iter().try_for_each(|&product| phases.write(product, language, out)))?;
+        destination.write(|out| {
+            products.iter().try_for_each(|&product| match (product, phases.checked()) {
+                (Product::Asm, Some(program)) => write_assembly(program, out),
+                _ => phases.write(product, language, out),
+            })
+        })?;
     }
     Ok(())
 }

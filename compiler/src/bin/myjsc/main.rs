@@ -1,6 +1,7 @@
 //! The `myjsc` command.
 
 mod arguments;
+mod assembly;
 mod compare;
 mod compile;
 mod console;

@@ -11,6 +11,7 @@ export const english = {
     format: "Format",
     share: "Link",
     theme: "Light or dark",
+    language: "Language",
     close: "Close",
     undo: "Undo",
 
@@ -70,6 +71,7 @@ export const english = {
     frames: "Activation records",
     globals: "Globals",
     empty: "empty",
+    noGlobals: "none",
     cellHeadings: ["displ.", "name", "type", "value"],
     atLine: (line: number) => `line ${line}`,
     pendingOperands: "Operands waiting:",

@@ -33,8 +33,8 @@ export class MachineView {
             part("operands", messages.operandStack, ...operands(frames.shown[0], earlier(0))),
             box(
                 "memory",
-                part("frames", messages.frames, ...records, ...omitted(frames)),
                 part("globals", messages.globals, ...variables(globals, last.globals, true)),
+                part("frames", messages.frames, ...records, ...omitted(frames)),
             ),
         );
         this.steps.textContent = messages.stepsRun(picture.steps);
@@ -77,7 +77,7 @@ function record(frame: Frame, before: Frame | undefined, isInnermost: boolean): 
 }
 
 function variables(cells: Rows<Cell>, before: Rows<Cell> | undefined, saysIfEmpty: boolean): Node[] {
-    if (count(cells) === 0) return saysIfEmpty ? [hint(messages.empty)] : [];
+    if (count(cells) === 0) return saysIfEmpty ? [hint(messages.noGlobals)] : [];
     const header = element("tr", {}, ...messages.cellHeadings.map((text) => element("th", {}, text)));
     const rows = cells.shown.map(({ displacement, name, ty, value }, index) => {
         const className = before?.shown[index]?.value === value ? "" : "changed";

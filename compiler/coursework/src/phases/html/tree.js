@@ -19,6 +19,10 @@ function preorder(roots, childrenOf) {
   return order;
 }
 
+function postorder(roots, childrenOf) {
+  return preorder([...roots].reverse(), (node) => [...childrenOf(node)].reverse()).reverse();
+}
+
 // From rows in preorder to nodes that know their children and their range of tokens.
 function buildTree(rows, lists, isCompact) {
   const top = { children: [] }, path = [top];
@@ -116,31 +120,36 @@ class Tree {
     if (top < 0 || top > this.view.clientHeight - 2 * NODE_HEIGHT) this.view.scrollTop = y - this.view.clientHeight / 2;
   }
 
-  // Each subtree gets a column as wide as it needs, with its root in the middle.
+  // Wetherell and Shannon's layout ("Tidy Drawings of Trees", 1979): a leaf goes as far left as its level allows, and a
+  // parent goes over its children. Where that place is taken, it moves right, and so does all that is under it.
   layOut(nodes) {
     const shownChildren = (node) => (node.isFolded ? [] : node.children);
-    const total = (children) => children.reduce((sum, child) => sum + child.column, 0);
-    for (const node of [...nodes].reverse()) {
+    const freeFrom = [];
+    for (const root of this.roots) Object.assign(root, { level: 0, carried: 0 });
+    for (const node of nodes) for (const child of shownChildren(node)) child.level = node.level + 1;
+    for (const node of postorder(this.roots, shownChildren)) {
+      const children = shownChildren(node);
       const mark = node.children.length > 0 ? (node.isFolded ? " +" : "") : node.nonterminal === null ? "" : " λ";
       node.text = (node.label.length > 30 ? `${node.label.slice(0, 29)}…` : node.label) + mark;
       node.width = node.text.length * CHARACTER_WIDTH + 12;
-      node.column = Math.max(node.width + GAP, total(shownChildren(node)));
+      node.lastLevel = children.reduce((last, child) => Math.max(last, child.lastLevel), node.level);
+      const leftmost = (freeFrom[node.level] ?? MARGIN) + node.width / 2;
+      const middle = children.length > 0 ? (children[0].x + children.at(-1).x) / 2 : leftmost;
+      node.x = Math.max(leftmost, middle);
+      node.shift = node.x - middle;
+      freeFrom[node.level] = node.x + node.width / 2 + GAP;
+      for (let level = node.level + 1; node.shift > 0 && level <= node.lastLevel; level++) freeFrom[level] += node.shift;
     }
-    const place = (children, middle, y) => {
-      let left = middle - total(children) / 2;
-      for (const child of children) {
-        Object.assign(child, { x: left + child.column / 2, y });
-        left += child.column;
-      }
-    };
-    place(this.roots, MARGIN + total(this.roots) / 2, MARGIN);
-    for (const node of nodes) place(shownChildren(node), node.x, node.y + LEVEL_HEIGHT);
-    return { width: total(this.roots) + 2 * MARGIN, height: nodes.reduce((most, node) => Math.max(most, node.y), 0) + NODE_HEIGHT + MARGIN };
+    for (const node of nodes) {
+      Object.assign(node, { x: node.x + node.carried, y: MARGIN + node.level * LEVEL_HEIGHT });
+      for (const child of shownChildren(node)) child.carried = node.carried + node.shift;
+    }
+    return { width: freeFrom.reduce((most, x) => Math.max(most, x), 0) + MARGIN, height: freeFrom.length * LEVEL_HEIGHT + MARGIN };
   }
 
   draw() {
     const nodes = this.visible(), size = this.layOut(nodes), svg = svgElement("svg", {});
-    const edge = (node, child) => `M${node.x} ${node.y + NODE_HEIGHT}V${child.y - 10}H${child.x}V${child.y}`;
+    const edge = (node, child) => `M${node.x} ${node.y + NODE_HEIGHT}V${child.y - 12}H${child.x}V${child.y}`;
     const edges = nodes.filter((node) => !node.isFolded).flatMap((node) => node.children.map((child) => edge(node, child)));
     svg.append(svgElement("path", { d: edges.join("") }));
     for (const node of nodes) {
