@@ -44,6 +44,11 @@ fn open(marked: &str) -> (Document, usize) {
     "let int n | A global variable. | Its displacement is 0, and it takes 1 word."
 )]
 #[case::after_a_guessed_type("let a; let int ‸n;", "let int n | A global variable.")]
+#[case::after_a_faulty_declaration("function void f(float) { write ‸x; }", "")]
+#[case(
+    "function void ‸f(void) { }",
+    "function void f(void) | A function in the global scope, with the label `fn_f`."
+)]
 #[case("‸write 1;", "")]
 #[case("let int n; // ‸n", "")]
 fn hover(#[case] text: &str, #[case] expected: &str) {
@@ -80,6 +85,8 @@ fn a_local_hides_a_global_only_after_its_declaration() {
 #[case::merges_undeclared_names("‸a = 1; b = 2;", "b", "already names")]
 #[case("let int ‸a; let int b;", "b", "already names")]
 #[case("function void ‸f(void) {} g();", "g", "unclear what `g` means on line 1")]
+#[case("let int ‸a; write \"abc + a;\nwrite a;", "b", "unclear what `a` means")]
+#[case("let int ‸a; /* write a;", "b", "unclear what `a` means")]
 #[case("let int ‸a;", "while", "reserved word")]
 #[case("let int ‸a;", "", "not a valid name")]
 #[case("let int ‸a;", "b c", "not a valid name")]
@@ -107,6 +114,10 @@ fn rename(#[case] text: &str, #[case] name: &str, #[case] expected: &str) {
 #[case("function void f(int p) { }‸", "f", "p")]
 #[case("let int total; write to‸", "total", "to")]
 #[case("let x int; put x; ‸", "x put get", "write float")]
+#[case("let int n; write 1 + ‸", "n true", "function case int")]
+#[case("let x int; put x; let y ‸", "int", "x put")]
+#[case("total <- 1;\nto‸", "total IF", "to")]
+#[case("total <- 1; WHILE total < 2 DO total <- 2 OD;\nto‸", "total IF", "")]
 #[case("let ‸", "int float", "void write")]
 #[case("let int n; let int ‸", "", "n int")]
 #[case("let int n; // ‸", "", "n")]

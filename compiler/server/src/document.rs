@@ -39,7 +39,8 @@ impl OpenFile {
         let by_language =
             matches!(&*item.language_id, "tiny" | "while").then(|| Dialect::named(&item.language_id));
         let options =
-            Options { dialect: by_language.flatten().or(settings.options.dialect), ..settings.options };
+            Options { dialect: by_language.flatten().or(settings.options.dialect), ..settings.options }
+                .with_usual_dialect_pinned(&source);
         let (contents, diagnostics) = match &*item.language_id {
             _ if item.text.len() > MAX_SOURCE_BYTES => (Contents::TooLarge, Vec::new()),
             "myjs-assembly" | "asm" => (Contents::Assembly, Vec::new()),

@@ -6,7 +6,7 @@ import { LANGUAGE_NAMES, language, messages } from "./messages";
 import { notify } from "./notices";
 import { recall, remember } from "./storage";
 import { store } from "./store";
-import { fragmentOf, workInFragment } from "./work";
+import { fragmentOf, withDialect, withProgram, workInFragment } from "./work";
 
 export function controls(): HTMLElement {
     return box("controls", samples(), editions(), button(messages.share, share), languages(), themeSwitch());
@@ -16,8 +16,7 @@ function samples(): HTMLElement {
     const names = Object.keys(bundled.samples).map((name): [string, string] => [name, name]);
     const menu = choice(messages.samples, [["", messages.samples], ...names], (name) => {
         const program = bundled.samples[name];
-        if (program !== undefined)
-            store.replace({ name, program, dialect: "auto", assembly: null }, messages.opened(name));
+        if (program !== undefined) store.replace(withProgram(name, program), messages.opened(name));
     });
     // It names a sample only while that is untouched, so that the same one can be chosen again.
     store.watch(["name", "program"], () => {
@@ -32,7 +31,7 @@ function editions(): HTMLElement {
         name.replace(/^./, (first) => first.toUpperCase()),
     ]);
     const menu = choice(messages.edition, [["auto", messages.anyEdition], ...names], (dialect) => {
-        store.change({ dialect });
+        store.change(withDialect(store.work, dialect));
     });
     store.watch(["dialect"], () => {
         menu.value = store.work.dialect;

@@ -10,6 +10,7 @@ class Store {
     work: Readonly<Work> = readWork(recall("work"));
     private readonly followers: { keys: (keyof Work)[]; follow: () => void }[] = [];
     private hasWarned = false;
+    private replaced: { by: Work; overwritten: Partial<Work> } | undefined;
 
     /** Calls `follow` now, and whenever one of `keys` changes. */
     watch(keys: (keyof Work)[], follow: () => void): void {
@@ -35,8 +36,14 @@ class Store {
 
     /** For a change that overwrites what the user wrote: it says so, and offers to undo it. */
     replace(changes: Partial<Work>, news: string): void {
-        const overwritten = Object.fromEntries(Object.entries(this.work).filter(([key]) => key in changes));
+        const present = Object.fromEntries(Object.entries(this.work).filter(([key]) => key in changes));
+        // After several samples in a row, what the user wants back is their own work.
+        const overwritten = {
+            ...present,
+            ...(this.replaced?.by === this.work ? this.replaced.overwritten : {}),
+        };
         this.change(changes);
+        this.replaced = { by: this.work, overwritten };
         const undo = () => {
             this.change(overwritten);
             dismiss("news");

@@ -75,6 +75,23 @@ export function workInFragment(fragment: string): Work | "none" | "damaged" {
     }
 }
 
+const DIALECT_EXTENSION = /\.(tiny|while)$/i;
+
+/** The changes that open a program. An extension that names a dialect chooses it. */
+export function withProgram(name: string, program: string): Partial<Work> {
+    return {
+        name,
+        program,
+        dialect: DIALECT_EXTENSION.exec(name)?.[1]?.toLowerCase() ?? "auto",
+        assembly: null,
+    };
+}
+
+/** The changes that choose a dialect. An extension that names another would come first, so it goes. */
+export function withDialect(work: Work, dialect: string): Partial<Work> {
+    return { dialect, name: work.name.replace(DIALECT_EXTENSION, ".js") };
+}
+
 export function programOf(work: Work): Program {
     return { name: work.name, text: work.program, usualDialect: work.dialect };
 }

@@ -19,10 +19,31 @@ scenario("a sample can be chosen, undone, and held to an edition", async (it) =>
     await it.page.getByLabel("Samples…").selectOption("euclid.while");
     await it.press("▶ Run");
     await it.sees("#transcript", readFileSync("../samples/euclid.out", "utf8"));
+    await it.page.getByLabel("Samples…").selectOption("hanoi.js");
     await it.press("Undo");
     await it.sees("#program .cm-line", "write factorial(7);");
     await it.page.getByLabel("Edition").selectOption("2024");
     await it.sees("#program .problems", /output/);
+});
+
+scenario("a block can be typed, and is indented", async (it) => {
+    await it.type("#program", "if (true) {");
+    await it.page.keyboard.type("\nwrite 1;\n}");
+    assert.deepEqual(await it.page.locator("#program .cm-line").allTextContents(), [
+        "if (true) {",
+        "    write 1;",
+        "}",
+    ]);
+});
+
+scenario("stepping goes back from the error that a run ended with", async (it) => {
+    await it.type("#program", "read n;\nwrite 5;\nwrite 10 / n;");
+    await it.press("▶ Run");
+    await it.answer("0");
+    await it.sees("#status", "Ended with an error");
+    await it.page.click("#instructionBack");
+    await it.sees("#program .current-line", "write 10 / n;");
+    await it.sees("#transcript", "0\n5");
 });
 
 scenario("the console asks when the program reads", async (it) => {

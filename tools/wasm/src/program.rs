@@ -36,11 +36,12 @@ impl Program {
     }
 
     pub(crate) fn options(&self) -> Options {
-        Options {
+        let options = Options {
             dialect: self.dialect.and_then(|name| name.0),
             usual_dialect: self.usual_dialect.and_then(|name| name.0),
             strictness: if self.strict { Strictness::Strict } else { Strictness::Lenient },
-        }
+        };
+        options.with_usual_dialect_pinned(&self.source())
     }
 
     pub(crate) fn compile(&self) -> Compilation {

@@ -1,8 +1,9 @@
 //! The words that can be typed at a place.
 
-use myjs_diagnostics::Span;
+use std::collections::BTreeMap;
+
 use myjs_pipeline::dialect::editions::Order;
-use myjs_pipeline::token::TokenKind;
+use myjs_pipeline::token::TokenKind::{self, Colon, Do, Else, For, Func, Id, LParen, Let, RParen, Void};
 
 use super::highlight::keyword_role;
 use super::{Document, Role};
@@ -24,23 +25,45 @@ impl Document {
         if self.is_in_comment_or_literal(offset) {
             return Vec::new();
         }
-        let mut before = self.tokens_before(offset).iter().rev();
-        let is_being_typed =
-            |span: Span| span.end() == offset && self.text_at(span).starts_with(char::is_alphabetic);
-        let previous = before.find(|token| !is_being_typed(token.span)).map(|token| token.kind);
-        let declares = |order| match order {
-            Order::TypeFirst => self.keywords(|kind| {
-                kind.is_type() || (kind, previous) == (TokenKind::Void, Some(TokenKind::Func))
-            }),
-            Order::NameFirst => Vec::new(),
-        };
-        match (previous, self.compilation.dialect().edition()) {
-            (Some(TokenKind::Let), Some(edition)) => declares(edition.variable),
-            (Some(TokenKind::Func), Some(edition)) => declares(edition.function),
-            // What follows a type is a new name, or a sign.
-            (Some(kind), _) if kind.is_type() || kind == TokenKind::Void => Vec::new(),
-            _ => self.names(offset).chain(self.keywords(|_| true)).collect(),
+        let mut before = self.tokens_before(offset);
+        if let [earlier @ .., typed] = before
+            && typed.span.end() == offset
+            && self.text_at(typed.span).starts_with(char::is_alphabetic)
+        {
+            before = earlier;
         }
+        let Some(edition) = self.compilation.dialect().edition() else {
+            // Tiny and While have one scope. While declares nothing, so its names count even in text that does not parse.
+            let names: BTreeMap<_, _> = before
+                .iter()
+                .filter(|token| token.kind == Id)
+                .map(|token| (self.text_at(token.span), token.symbol))
+                .collect();
+            let names = names.into_iter().map(|(name, symbol)| Completion {
+                word: name.to_owned(),
+                role: Role::Variable,
+                detail: symbol.and_then(|symbol| self.declaration_text(symbol)),
+            });
+            return names.chain(self.keywords(|_| true)).collect();
+        };
+        let clause = before.rsplit(|token| token.kind.ends_clause()).next().unwrap_or_default();
+        let has = |kind| clause.iter().any(|token| token.kind == kind);
+        let types = || self.keywords(|kind| kind.is_type() || kind == Void && has(Func));
+        let types_if = |order, wanted| if order == wanted { types() } else { Vec::new() };
+        let words = match clause.iter().map(|token| token.kind).collect::<Vec<_>>()[..] {
+            [.., Let] => return types_if(edition.variable, Order::TypeFirst),
+            [.., Let, Id] => return types_if(edition.variable, Order::NameFirst),
+            [.., Func] => return types_if(edition.function, Order::TypeFirst),
+            // What follows a type is a new name, or a sign.
+            [.., last] if last.is_type() || last == Void => return Vec::new(),
+            _ if has(Func) => return types(),
+            [] | [.., RParen | Colon | Else | Do] => self.keywords(|kind| !kind.is_type() && kind != Void),
+            [.., For, LParen] => self.keywords(|kind| kind == Let),
+            // A new line may well start a statement, after one that lacks its `;`.
+            [.., last] if last.ends_operand() => self.keywords(TokenKind::starts_statement),
+            _ => self.keywords(TokenKind::is_literal),
+        };
+        self.names(offset).chain(words).collect()
     }
 
     fn names(&self, offset: usize) -> impl Iterator<Item = Completion> {

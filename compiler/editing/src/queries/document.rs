@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use myjs_diagnostics::{Source, Span};
 use myjs_pipeline::lexer::lex;
 use myjs_pipeline::symbols::{Declaration, Symbol};
-use myjs_pipeline::token::{TokenId, TokenKind};
+use myjs_pipeline::token::{Origin, TokenId, TokenKind};
 use myjs_pipeline::{Compilation, Options, compile};
 
 /// A program that questions can be asked about.
@@ -15,6 +15,7 @@ pub struct Document {
     pub(super) options: Options,
     /// Diagnostics need none of this, so it is made at the first question.
     written: OnceCell<Written>,
+    pub(super) first_faulty_declaration: OnceCell<Option<usize>>,
 }
 
 /// The text as the lexer sees it. Error recovery may have dropped, added or moved the compilation's own tokens.
@@ -28,6 +29,12 @@ pub(super) struct WrittenToken {
     pub(super) kind: TokenKind,
     pub(super) span: Span,
     pub(super) symbol: Option<Symbol>,
+    pub(super) has_lexical_error: bool,
+}
+
+/// Whether the tokens of a statement or a header have any word of a declaration.
+pub(super) fn declares(clause: &[WrittenToken]) -> bool {
+    clause.iter().any(|token| token.kind.is_type() || matches!(token.kind, TokenKind::Let | TokenKind::Func))
 }
 
 /// What a piece of text is, for its colour or its icon.
@@ -49,7 +56,12 @@ pub enum Role {
 impl Document {
     /// Compiles `source`.
     pub fn new(source: &Source, options: Options) -> Self {
-        Self { compilation: compile(source, options), options, written: OnceCell::new() }
+        Self {
+            compilation: compile(source, options),
+            options,
+            written: OnceCell::new(),
+            first_faulty_declaration: OnceCell::new(),
+        }
     }
 
     /// Its source, dialect and diagnostics are here.
@@ -133,11 +145,19 @@ impl Document {
                         kind: token.kind,
                         span: token.span,
                         symbol: symbols.get(&token.span).copied(),
+                        has_lexical_error: token.origin != Origin::Written,
                     }
                 });
             let mut tokens: Vec<_> = tokens.collect();
             self.resolve_skipped_names(&mut tokens);
-            Written { tokens, comments: lexed.comments }
+            // A comment that is never closed is in neither of the lexer's lists.
+            let (text, mut comments) = (syntax.source.text(), lexed.comments);
+            let lexed_until =
+                tokens.last().map(|token| token.span).max(comments.last().copied()).unwrap_or_default().end();
+            comments.extend(
+                text[lexed_until..].find("/*").map(|start| Span::from(lexed_until + start..text.len())),
+            );
+            Written { tokens, comments }
         })
     }
 }

@@ -37,7 +37,7 @@ impl Document {
         let variable = &table.variables[id];
         let is_implicit = variable.declaration == Declaration::Implicit;
         // Its declaration may be in the text that could not be parsed, so even its scope is a guess.
-        if is_implicit && !variable.is_type_known {
+        if self.may_be_declared(variable) {
             return Vec::new();
         }
         let owner = table

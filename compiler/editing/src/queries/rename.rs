@@ -15,16 +15,12 @@ impl Document {
         let old_name = self.text_at(self.name_at(offset).ok_or(Renaming::NoName)?);
         self.check_is_name(new_name)?;
         let source = self.compilation.source();
-        let line_of = |span: Span| source.line_of(span.start());
-        let is_involved = |span| [old_name, new_name].contains(&self.text_at(span));
-        if let Some(token) =
-            self.tokens().iter().find(|token| token.symbol.is_none() && is_involved(token.span))
+        if let Some((name, offset)) =
+            [old_name, new_name].into_iter().find_map(|name| Some((name, self.unclear_use_of(name)?)))
         {
-            return Err(Renaming::InFaultyCode {
-                name: Quoted::new(self.text_at(token.span)),
-                line: line_of(token.span),
-            }
-            .into());
+            return Err(
+                Renaming::InFaultyCode { name: Quoted::new(name), line: source.line_of(offset) }.into()
+            );
         }
 
         let edits: Vec<_> =
@@ -38,6 +34,21 @@ impl Document {
             return Err(Renaming::Clash(name).into());
         }
         Ok(edits)
+    }
+
+    /// Where `name` stands with no known meaning. A string or a comment that is not closed may have swallowed code.
+    fn unclear_use_of(&self, name: &str) -> Option<usize> {
+        let is_open = |text: &str| text.strip_prefix("/*").is_some_and(|rest| !rest.ends_with("*/"));
+        let unclear = self.tokens().iter().filter(|token| {
+            token.symbol.is_none() && (token.kind == TokenKind::Id || token.has_lexical_error)
+        });
+        let open_comment = self.comments().last().filter(|&&span| is_open(self.text_at(span)));
+        let has_name = |span: &Span| {
+            self.text_at(*span)
+                .split(|next: char| !next.is_alphanumeric() && next != '_')
+                .any(|word| word == name)
+        };
+        unclear.map(|token| token.span).chain(open_comment.copied()).find(has_name).map(Span::start)
     }
 
     fn check_is_name(&self, word: &str) -> Result<(), Message> {

@@ -8,7 +8,7 @@ use myjs_pipeline::symbols::{FunctionId, Symbol};
 use myjs_pipeline::token::TokenKind;
 
 use super::Document;
-use super::document::WrittenToken;
+use super::document::{WrittenToken, declares};
 
 /// Each lookup goes through the whole table, and a file of garbage may have no end of skipped names.
 const MOST_LOOKUPS: usize = 100;
@@ -30,9 +30,7 @@ impl Document {
     pub(super) fn resolve_skipped_names(&self, tokens: &mut [WrittenToken]) {
         let (mut maybe_declared, mut lookups) = (HashSet::new(), 0..MOST_LOOKUPS);
         for clause in tokens.split_inclusive_mut(|token| token.kind.ends_clause()) {
-            let declares = clause
-                .iter()
-                .any(|token| token.kind.is_type() || matches!(token.kind, TokenKind::Let | TokenKind::Func));
+            let declares = declares(clause);
             for token in
                 clause.iter_mut().filter(|token| token.kind == TokenKind::Id && token.symbol.is_none())
             {

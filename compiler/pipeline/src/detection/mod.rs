@@ -25,6 +25,14 @@ pub struct Options {
     pub strictness: Strictness,
 }
 
+impl Options {
+    /// For a caller whose `usual_dialect` is a setting that the user can see. No note then blames `MYJS_DIALECT`.
+    pub fn with_usual_dialect_pinned(self, source: &Source) -> Self {
+        let says_its_own = pin::find(source, None, None).0.is_some();
+        Self { dialect: self.dialect.or(self.usual_dialect.filter(|_| !says_its_own)), ..self }
+    }
+}
+
 /// Lexes, parses and checks a program.
 pub fn compile(source: &Source, options: Options) -> Compilation {
     let (pin, warning) = pin::find(source, options.dialect, options.usual_dialect);

@@ -1,9 +1,9 @@
 // An editor for a program, a grammar or assembly, on the language server.
 
-import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { acceptCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
-import { bracketMatching, indentUnit } from "@codemirror/language";
-import { formatKeymap, jumpToDefinitionKeymap, renameKeymap } from "@codemirror/lsp-client";
+import { bracketMatching } from "@codemirror/language";
+import { formatDocument, formatKeymap, jumpToDefinitionKeymap, renameKeymap } from "@codemirror/lsp-client";
 import { searchKeymap } from "@codemirror/search";
 import { Annotation, EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
@@ -11,8 +11,10 @@ import type * as lsp from "vscode-languageserver-protocol";
 
 import { box, element } from "../dom";
 import { messages } from "../messages";
+import { notify } from "../notices";
 import { coalesced } from "../thread";
 import { colours, decorationsOf, setColours } from "./colours";
+import { indentation } from "./indentation";
 import { showProblems } from "./problems";
 import { client, onCompiled } from "./server";
 
@@ -48,17 +50,15 @@ export class Editor {
         this.view = new EditorView({
             extensions: [
                 extensions,
-                [
-                    history(),
-                    highlightSpecialChars(),
-                    bracketMatching(),
-                    closeBrackets(),
-                    indentUnit.of("    "),
-                    colours,
-                    follow,
-                ],
+                [history(), highlightSpecialChars(), bracketMatching(), indentation, colours, follow],
                 keymap.of(
-                    [closeBracketsKeymap, defaultKeymap, historyKeymap, searchKeymap, indentWithTab].flat(),
+                    [
+                        { key: "Tab", run: acceptCompletion },
+                        defaultKeymap,
+                        historyKeymap,
+                        searchKeymap,
+                        indentWithTab,
+                    ].flat(),
                 ),
                 keymap.of([formatKeymap, renameKeymap, jumpToDefinitionKeymap].flat()),
                 EditorState.phrases.of(messages.editorPhrases),
@@ -86,6 +86,13 @@ export class Editor {
             annotations: fromPage.of(true),
             effects,
         });
+    }
+
+    async format(): Promise<void> {
+        client.sync();
+        const params = { textDocument: { uri: this.uri }, options: { tabSize: 4, insertSpaces: true } };
+        if (await client.request("textDocument/formatting", params)) formatDocument(this.view);
+        else notify("news", messages.cannotFormat);
     }
 
     private async decorate({ version, diagnostics }: lsp.PublishDiagnosticsParams): Promise<void> {

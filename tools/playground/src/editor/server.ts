@@ -35,11 +35,7 @@ export const client = new LSPClient({
     unsubscribe: (handler) => handlers.delete(handler),
 });
 
-store.watch(["dialect", "method", "name"], () => {
-    const { dialect, method, name } = store.work;
-    // The document's URI never changes, so the server cannot see the file's extension for itself.
-    const byExtension = /\.(tiny|while)$/i.exec(name)?.[1]?.toLowerCase();
-    client.notification("workspace/didChangeConfiguration", {
-        settings: { dialect: byExtension ?? dialect, grammarMethod: method },
-    });
+store.watch(["dialect", "method"], () => {
+    const settings = { dialect: store.work.dialect, grammarMethod: store.work.method };
+    client.notification("workspace/didChangeConfiguration", { settings });
 });

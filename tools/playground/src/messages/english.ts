@@ -33,6 +33,7 @@ export const english = {
     console: "Console",
     editorKeys: "Tab indents. Press Esc and then Tab to leave the editor.",
     problemAt: (line: number) => `Line ${line}`,
+    cannotFormat: "A program with a syntax error cannot be formatted. Fix that first.",
     noAssembly: "The program has errors, so it has no assembly.",
     editedAssembly: "You have edited the assembly, so this is what runs.",
     compileAgain: "Back to the program's",

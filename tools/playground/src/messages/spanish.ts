@@ -35,6 +35,7 @@ export const spanish: typeof english = {
     console: "Consola",
     editorKeys: "Tab sangra la línea. Para salir del editor, pulsa Esc y luego Tab.",
     problemAt: (line) => `Línea ${line}`,
+    cannotFormat: "No se puede dar formato a un programa con errores sintácticos. Corrígelos antes.",
     noAssembly: "El programa tiene errores, así que no hay código ensamblador.",
     editedAssembly: "Has modificado el código ensamblador, así que es este el que se ejecuta.",
     compileAgain: "Volver al del programa",

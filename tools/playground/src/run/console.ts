@@ -51,6 +51,7 @@ export class Console {
 
     clear(): void {
         [this.output, this.answers, this.shownBytes] = [{ bytes: new Uint8Array(), end: 0 }, [], Infinity];
+        this.field.value = "";
         this.setStatus("running");
     }
 
@@ -67,6 +68,10 @@ export class Console {
         joined.set(added, before.length);
         this.output = { bytes: joined.subarray(-KEPT_OUTPUT_BYTES), end };
         this.drawSoon();
+    }
+
+    echo(text: string | null): void {
+        if (text !== null) this.answers.push({ at: this.output.end, text });
     }
 
     /** Hides the rest, for a program that has gone back. */
@@ -91,11 +96,13 @@ export class Console {
         this.field.focus();
         return new Promise((resolve) => {
             this.answer = (text) => {
-                if (text !== null) this.answers.push({ at: this.output.end, text });
+                this.echo(text);
                 this.field.value = "";
                 this.setStatus("running");
-                // A button, so that stepping goes on from the keyboard. In an editor, typing ahead would change the program.
-                if (focused instanceof HTMLButtonElement) focused.focus({ preventScroll: true });
+                // Stepping goes on from the keyboard. Anywhere else, a spare Enter would edit or start again.
+                (focused?.closest<HTMLElement>(".moves button") ?? this.transcript).focus({
+                    preventScroll: true,
+                });
                 resolve(text);
             };
         });

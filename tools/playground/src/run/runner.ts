@@ -5,6 +5,8 @@ import { language } from "../messages";
 import { Abandoned, Thread } from "../thread";
 import type { Console } from "./console";
 
+const NO_BREAKPOINTS: Breakpoints = { sourceBreakpoints: [], assemblyBreakpoints: [] };
+
 export class Runner {
     private readonly thread = new Thread(({ bytes, end }) => {
         this.console.add({ bytes, end: this.outputBefore + end });
@@ -16,6 +18,10 @@ export class Runner {
     private queued: [Move, Breakpoints][] = [];
     private isAsking = false;
     private session = 0;
+    /** The answers given to the last fast run, for as long as stepping can take over from it. */
+    private answers: (string | null)[] | undefined;
+    /** Those that stepping has still to repeat, on its way to where that run got. */
+    private repeating: (string | null)[] | undefined;
 
     /** `onPicture` is given null when a stepping session ends. */
     constructor(
@@ -29,26 +35,48 @@ export class Runner {
      */
     async run(code: Code): Promise<void> {
         this.begin("running");
-        const input = { text: "", hasEnded: false };
+        const [input, answers] = [{ text: "", hasEnded: false }, [] as (string | null)[]];
         await this.untilAbandoned(async () => {
             for (;;) {
                 const end = await this.thread.ask("run", { code, language }, input);
+                this.answers = end.outcome === "refused" ? undefined : answers;
                 if (end.outcome !== "needsInput") {
                     this.console.setStatus(end.outcome, "errors" in end ? end.errors : "");
                     this.state = "idle";
                     return;
                 }
                 const line = await this.console.ask();
+                answers.push(line);
                 [input.text, input.hasEnded] = [input.text + (line ?? ""), line === null];
             }
         });
     }
 
-    /** Pauses before the first instruction, and then makes `first`, if there is one. */
-    async startStepping(code: Code, first?: [Move, Breakpoints]): Promise<void> {
+    /** A first move. It goes on from a fast run that waits for input, and goes back from one that has ended. */
+    async startWith(code: Code, move: Move, breakpoints: Breakpoints): Promise<void> {
+        const answers = this.state === "running" || move.direction === "backward" ? this.answers : undefined;
+        const toTheEnd: Move = { direction: "forward", motion: "continue" };
+        if (answers)
+            return this.startStepping(
+                code,
+                [
+                    [toTheEnd, NO_BREAKPOINTS],
+                    [move, breakpoints],
+                ],
+                answers,
+            );
+        // The first step only shows the machine before anything has run.
+        return this.startStepping(code, move.motion === "continue" ? [[move, breakpoints]] : []);
+    }
+
+    async startStepping(
+        code: Code,
+        moves: [Move, Breakpoints][],
+        repeating?: (string | null)[],
+    ): Promise<void> {
         this.thread.stop();
         this.begin("moving");
-        if (first) this.queued.push(first);
+        [this.queued, this.repeating] = [moves, repeating];
         await this.untilAbandoned(async () => {
             const started = await this.thread.ask("startStepping", { code, language });
             if ("Ok" in started) return this.makeMoves(started.Ok);
@@ -80,6 +108,7 @@ export class Runner {
     }
 
     end(): void {
+        this.answers = undefined;
         if (this.state === "idle") return;
         // An idle worker that has only run programs is kept, with the code that the browser has optimised.
         if (this.isStepping || this.thread.isBusy) this.thread.stop();
@@ -114,6 +143,7 @@ export class Runner {
         for (let next; (next = this.queued.shift());) {
             last = await this.step({ action: "move", ...next[0], ...next[1] });
             while (last.awaiting !== "command") last = await this.step(await this.whatItNeeds(last));
+            this.repeating = undefined;
         }
         this.state = "paused";
         if (!last) return;
@@ -131,6 +161,12 @@ export class Runner {
             this.console.showOnly(picture.outputBytes);
             this.console.setStatus("running");
             return { action: "resume" };
+        }
+        if (this.repeating) {
+            const text = this.repeating.shift();
+            if (text === undefined) return { action: "interrupt" };
+            this.console.echo(text);
+            return { action: "input", text };
         }
         this.show(picture);
         [this.isAsking, this.queued] = [true, []];

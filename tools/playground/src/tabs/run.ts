@@ -1,6 +1,5 @@
 // The first tab: the program, its assembly, the machine and the console.
 
-import { formatDocument } from "@codemirror/lsp-client";
 import { EditorState } from "@codemirror/state";
 import { placeholder } from "@codemirror/view";
 
@@ -15,7 +14,7 @@ import { MachineView } from "../run/machine";
 import { Runner } from "../run/runner";
 import { store } from "../store";
 import { coalesced, compiler } from "../thread";
-import { programOf } from "../work";
+import { programOf, withProgram } from "../work";
 
 const MOVES: Record<keyof Messages["moves"], Move> = {
     backToBreakpoint: { direction: "backward", motion: "continue" },
@@ -38,30 +37,25 @@ export function runTab(): HTMLElement {
         markCurrentLine(program.view, store.work.assembly === null ? (frame?.sourceLine ?? null) : null);
         markCurrentLine(assembly.view, frame?.assemblyLine ?? null);
     });
-    // The picture is of the program as it was. An editor may not be changed in the middle of its own update.
+    // A run is of the program as it was. An editor may not be changed in the middle of its own update.
     store.watch(["program", "assembly", "dialect"], () => {
-        if (runner.isStepping)
-            queueMicrotask(() => {
-                runner.end();
-            });
+        queueMicrotask(() => {
+            runner.end();
+        });
     });
 
     const breakpoints = (): Breakpoints => ({
         sourceBreakpoints: store.work.assembly === null ? breakpointLines(program.view.state) : [],
         assemblyBreakpoints: breakpointLines(assembly.view.state),
     });
-    const move = (chosen: Move) => {
-        if (runner.isStepping) return runner.move(chosen, breakpoints());
-        // The first step only shows the machine before anything has run.
-        return runner.startStepping(
-            codeToRun(),
-            chosen.motion === "continue" ? [chosen, breakpoints()] : undefined,
-        );
-    };
+    const move = (chosen: Move) =>
+        runner.isStepping
+            ? runner.move(chosen, breakpoints())
+            : runner.startWith(codeToRun(), chosen, breakpoints());
     const run = () => {
         const hasBreakpoints = Object.values(breakpoints()).flat().length > 0;
         return hasBreakpoints
-            ? runner.startStepping(codeToRun(), [MOVES.onToBreakpoint, breakpoints()])
+            ? runner.startStepping(codeToRun(), [[MOVES.onToBreakpoint, breakpoints()]])
             : runner.run(codeToRun());
     };
     const moveButtons = (Object.keys(MOVES) as (keyof typeof MOVES)[]).map((id) => {
@@ -156,7 +150,7 @@ function programPanel(editor: Editor): HTMLElement {
     });
     const open = opener(editor.element, (text, file) => {
         store.replace(
-            /\.asm$/i.test(file) ? { assembly: text } : { name: file, program: text, assembly: null },
+            /\.asm$/i.test(file) ? { assembly: text } : withProgram(file, text),
             messages.opened(file),
         );
     });
@@ -166,7 +160,7 @@ function programPanel(editor: Editor): HTMLElement {
     return panel(
         "program",
         messages.program,
-        [name, open, save, button(messages.format, () => formatDocument(editor.view))],
+        [name, open, save, button(messages.format, () => editor.format())],
         editor.element,
     );
 }
