@@ -1,5 +1,6 @@
 //! What the tests and the benchmark share: the two real programs, freshly built, and a way to run them.
 
+mod package;
 mod time_limit;
 
 use std::io::{Seek, Write};
@@ -14,6 +15,7 @@ use myjs_machine::{EngineReport, Listings, Streams, run_reporting};
 use myvm::{Engine, Program};
 use similar::TextDiff;
 
+pub use self::package::Package;
 pub use self::time_limit::{ending_of, within_time_limit};
 
 /// Every value of `myvm --engine`.
@@ -50,7 +52,10 @@ pub fn myvm() -> Command {
 }
 
 fn command(name: &str) -> Command {
-    let mut command = Command::new(binaries().join(name));
+    let mut command = match Package::under_test() {
+        Some(package) => package.command(name),
+        None => Command::new(binaries().join(name)),
+    };
     command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("MYJS_DIALECT");
     command
 }
@@ -173,6 +178,14 @@ pub fn files_under(folder: &Path) -> Vec<PathBuf> {
         fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     entries.sort();
     entries.into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
+
+/// The files that a page of Markdown links to, and that do not exist.
+pub fn broken_links(page: &Path) -> Vec<String> {
+    let text = fs::read_to_string(page).unwrap();
+    let targets = text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
+    let is_broken = |target: &&str| !target.contains("://") && !page.with_file_name("").join(target).exists();
+    targets.filter(is_broken).map(String::from).collect()
 }
 
 /// Whether a peer of the benchmarks can be started.

@@ -154,6 +154,27 @@ fn a_file_keeps_its_owner_and_group(folder: TempDir, #[case] user: Option<u32>, 
     assert_eq!((identity(), &*contents(&folder, "theirs.js")), (before, "write 1;"));
 }
 
+/// The file cannot be opened for reading, as on macOS. Root could open it anyway, so root runs this as another user.
+#[rstest]
+fn output_to_a_redirected_stream_is_appended(
+    folder: TempDir,
+    #[values("/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log")] output: &str,
+) {
+    let (log, permit) = (folder.path().join("log"), fs::Permissions::from_mode);
+    fs::write(&log, "before\n").unwrap();
+    assert_eq!(run(Command::new("cp").arg(myjsc().get_program()).arg(folder.path()), "").status, Some(0));
+    let mut shell = Command::new("sh");
+    if chown(&log, Some(1001), None).is_ok() {
+        shell.uid(1001);
+    }
+    fs::set_permissions(&folder, permit(0o777)).unwrap();
+    fs::set_permissions(&log, permit(0o200)).unwrap();
+    let ending = run(shell.current_dir(&folder).args(["-c", &format!("./myjsc good.js -o {output}")]), "");
+    assert_eq!(ending, Ending::silent_success(""));
+    fs::set_permissions(&log, permit(0o600)).unwrap();
+    assert_eq!(contents(&folder, "log"), format!("before\n{}", contents(&folder, "good.asm")));
+}
+
 #[rstest]
 fn a_prompt_appears_before_the_read_waits(folder: TempDir) {
     for engine in ENGINES {

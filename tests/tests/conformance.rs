@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use asm_spec::literal::parse_quoted;
 use asm_spec::{Opcode, Rule};
-use myjs_tests::{files_under, on_engine, repository, run_in_process};
-use myvm::{Engine, Error, Program};
+use myjs_tests::{Package, files_under, on_engine, repository, run_in_process};
+use myvm::{Engine, Error, Options, Program};
 use rstest::rstest;
 
 fn assembly_under(folder: &str) -> Vec<(PathBuf, String)> {
@@ -57,6 +57,22 @@ fn each_case_does_what_its_comments_say(
             (Err(Error::Runtime(error)), [(line, _)])
                 if error.place().1 == *line && error.message().contains(&joined_texts(&text, "fails")) => {}
             (outcome, expected) => panic!("{name}: expected {expected:?}, found {outcome:?}"),
+        }
+    }
+}
+
+/// The other tests show that `step` is right here, so the package only has to agree with it.
+#[test]
+#[ignore = "needs an archive"]
+fn the_package_agrees_on_each_case() {
+    let package = Package::under_test().expect("MYJS_PACKAGE names an unpacked archive");
+    for (path, text) in
+        assembly_under("asm-spec/conformance").into_iter().chain(assembly_under("tests/frozen"))
+    {
+        let input =
+            fs::read(path.with_extension("in")).unwrap_or_else(|_| joined_texts(&text, "reads").into());
+        if let Err(difference) = package.compare_with_step(&text, &Options::default(), &input) {
+            panic!("{}: {difference}", path.display());
         }
     }
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
-use myjs_tests::{binaries, compare_with_golden, files_under, repository, run};
+use myjs_tests::{binaries, broken_links, compare_with_golden, files_under, repository, run};
 
 #[test]
 fn every_console_block_is_true() {
@@ -33,11 +33,7 @@ fn every_link_to_a_file_leads_somewhere() {
             .map(|name| repository().join(name)),
     );
     for page in pages {
-        let text = fs::read_to_string(&page).unwrap();
-        let targets = text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());
-        for target in targets.filter(|target| !target.contains("://")) {
-            assert!(page.with_file_name("").join(target).exists(), "{}: {target}", page.display());
-        }
+        assert_eq!(broken_links(&page), [""; 0], "{}", page.display());
     }
 }
 

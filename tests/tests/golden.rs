@@ -5,24 +5,31 @@ use std::path::Path;
 
 use libtest_mimic::{Arguments, Failed, Trial};
 use myjs_tests::{
-    ENGINES, Ending, compare_with_golden, difference, files_under, myjsc, myvm, repository, run,
+    ENGINES, Ending, Package, compare_with_golden, difference, files_under, myjsc, myvm, repository, run,
 };
 
 const SOURCE_EXTENSIONS: [&str; 3] = ["js", "tiny", "while"];
 
 fn main() {
-    let samples = trials("samples", &SOURCE_EXTENSIONS, check_sample);
-    let cases = trials("tests/golden", &[&SOURCE_EXTENSIONS[..], &["asm", "cfg"]].concat(), check_case);
+    let home_of_samples = Package::under_test().map_or(repository().to_owned(), |package| package.folder);
+    let samples = trials(&home_of_samples, "samples", &SOURCE_EXTENSIONS, check_sample);
+    let cases =
+        trials(repository(), "tests/golden", &[&SOURCE_EXTENSIONS[..], &["asm", "cfg"]].concat(), check_case);
     libtest_mimic::run(&Arguments::from_args(), samples.into_iter().chain(cases).collect()).exit();
 }
 
-fn trials(folder: &str, extensions: &[&str], check: fn(&Path) -> Result<(), Failed>) -> Vec<Trial> {
-    let mut files = files_under(&repository().join(folder));
+fn trials(
+    root: &Path,
+    folder: &str,
+    extensions: &[&str],
+    check: fn(&Path) -> Result<(), Failed>,
+) -> Vec<Trial> {
+    let mut files = files_under(&root.join(folder));
     files.retain(|path| {
         extensions.iter().any(|wanted| path.extension().is_some_and(|found| found == *wanted))
     });
     assert!(!files.is_empty(), "{folder} has no cases");
-    let name = |path: &Path| path.strip_prefix(repository()).unwrap().display().to_string();
+    let name = |path: &Path| path.strip_prefix(root).unwrap().display().to_string();
     files.into_iter().map(|path| Trial::test(name(&path), move || check(&path))).collect()
 }
 

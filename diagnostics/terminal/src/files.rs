@@ -1,11 +1,19 @@
 //! Reading a file named on the command line.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use crate::Device;
+
 /// The path that stands for standard input or output.
 pub const STANDARD_STREAM: &str = "-";
+
+/// The words of the command line. Windows' shells leave wildcards such as `*.js` to the program, so there it expands them.
+pub fn command_line() -> Vec<OsString> {
+    wild::args_os().collect()
+}
 
 /// Whether reading `path` uses up standard input.
 pub fn is_standard_input(path: &Path) -> bool {
@@ -18,6 +26,8 @@ pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Option<Vec<u8>>> {
     let one_too_many = limit as u64 + 1;
     if path == STANDARD_STREAM {
         io::stdin().lock().take(one_too_many).read_to_end(&mut bytes)?;
+    } else if let Some(device) = Device::at(path) {
+        device.reader()?.take(one_too_many).read_to_end(&mut bytes)?;
     } else {
         let file = File::open(path)?;
         let size = file.metadata()?.len();

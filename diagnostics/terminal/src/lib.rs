@@ -2,10 +2,14 @@
 //!
 //! This crate is internal to `myjsc` and `myvm`. Its interface may change in any release.
 
+mod devices;
 mod files;
 mod manuals;
 mod streams;
+#[cfg(windows)]
+mod windows_console;
 
-pub use files::{STANDARD_STREAM, display_name, is_standard_input, read_at_most};
+pub use devices::Device;
+pub use files::{STANDARD_STREAM, command_line, display_name, is_standard_input, read_at_most};
 pub use manuals::Manuals;
 pub use streams::{Color, MessageFormat, eprint_styled};

@@ -5,7 +5,7 @@ use myjs_tests::assembly_of;
 use myvm::{Cause, Options};
 use rstest::rstest;
 
-use crate::case::{Case, without_lines};
+use crate::case::Case;
 
 #[rstest]
 #[case::recursion(
@@ -29,8 +29,7 @@ use crate::case::{Case, without_lines};
 #[case::the_least_int("while (i++ < 3) { n = -i - (-32767 - 1); write n + 2; }", Some(Cause::Overflow))]
 #[case::endless_recursion("function void f(void) { n++; f(); } f();", Some(Cause::CallDepth))]
 fn every_budget(#[case] source: &str, #[case] ending: Option<Cause>) {
-    let program = without_lines(&assembly_of(source));
-    let (case, mut rng) = (Case { name: source.to_owned(), program, input: "7 8 9" }, Rng::with_seed(0));
+    let (case, mut rng) = (Case::new(source.to_owned(), &assembly_of(source), "7 8 9"), Rng::with_seed(0));
     let mut options = Options::default();
     (options.max_depth, options.trap_overflow) = (12, ending == Some(Cause::Overflow));
     let needed = case.steps_needed(&options);

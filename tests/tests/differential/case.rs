@@ -3,14 +3,15 @@
 use std::num::NonZeroU32;
 
 use fastrand::Rng;
-use myjs_tests::{Run, run_in_process};
+use myjs_tests::{Package, Run, run_in_process};
 use myvm::{Cause, Engine, Error, Options, Program};
 
 pub(crate) struct Case<'input> {
     /// What a failing test shows.
-    pub(crate) name: String,
-    pub(crate) program: Program,
-    pub(crate) input: &'input str,
+    name: String,
+    assembly: String,
+    program: Program,
+    input: &'input str,
 }
 
 /// How a run went on which the engines agree.
@@ -21,7 +22,15 @@ pub(crate) struct Agreement {
     pub(crate) was_entered_in_a_loop: bool,
 }
 
-impl Case<'_> {
+impl<'input> Case<'input> {
+    pub(crate) fn new(name: String, assembly: &str, input: &'input str) -> Self {
+        // Without its `.line`s, an error names the very instruction, and not just a line of the source.
+        let assembly: String =
+            assembly.split_inclusive('\n').filter(|line| !line.starts_with(".line")).collect();
+        let program = Program::assemble("generated.asm", assembly.clone()).unwrap();
+        Self { name, assembly, program, input }
+    }
+
     /// Panics if an engine differs from `step`.
     pub(crate) fn compare_engines(&self, options: &Options, rng: &mut Rng) -> Agreement {
         let expected = self.run(options, Engine::Step, None);
@@ -36,6 +45,11 @@ impl Case<'_> {
                 "{}\non {engine}, with {options:?}\nexpected {expected:?}\nfound {found:?}",
                 self.name
             );
+        }
+        if let Some(package) = Package::under_test()
+            && let Err(difference) = package.compare_with_step(&self.assembly, options, self.input.as_bytes())
+        {
+            panic!("{}\n{difference}", self.name);
         }
         Agreement {
             cause: cause(&expected),
@@ -67,12 +81,6 @@ impl Case<'_> {
         options.engine = engine;
         run_in_process(&self.program, &options, compile_on_entry, self.input.as_bytes(), None)
     }
-}
-
-/// Without its `.line`s, an error names the very instruction, and not just a line of the source.
-pub(crate) fn without_lines(assembly: &str) -> Program {
-    let lines = assembly.split_inclusive('\n').filter(|line| !line.starts_with(".line"));
-    Program::assemble("generated.asm", lines.collect::<String>()).unwrap()
 }
 
 fn error(run: &Run) -> Option<String> {

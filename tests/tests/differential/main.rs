@@ -15,7 +15,7 @@ use fastrand::Rng;
 use myjs_tests::assembly_of;
 use myvm::{Cause, Options};
 
-use self::case::{Case, without_lines};
+use self::case::Case;
 
 /// Small limits make calls fail everywhere, and the largest makes the engines count words too.
 const DEPTH_LIMITS: [u64; 8] = [1, 2, 3, 6, 1000, 1000, 1000, 100_000_000];
@@ -85,8 +85,7 @@ fn check_seeds(
     for seed in 0..programs {
         let mut rng = Rng::with_seed(seed);
         let text = generate(&mut rng);
-        let case =
-            Case { name: format!("seed {seed}:\n{text}"), program: without_lines(&compile(&text)), input };
+        let case = Case::new(format!("seed {seed}:\n{text}"), &compile(&text), input);
         let mut options = Options::default();
         options.max_depth = pick(&mut rng, depth_limits);
         let plain = case.compare_engines(&options, &mut rng);

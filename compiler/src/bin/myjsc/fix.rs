@@ -51,8 +51,7 @@ fn path_in_patch(path: &Path) -> Vec<u8> {
 pub(crate) fn apply(path: &Path, file: SourceFile, options: Options, console: &Console) -> Result<Source> {
     let (name, fixed) = (&file.name, fix(&file.name, &file.stored.text, options));
     if fixed.count > 0 || path == STANDARD_STREAM {
-        let bytes = file.encoded(&fixed.text)?;
-        Destination::new(Some(path), &[])?.write(|out| out.write_all(&bytes))?;
+        file.save(path, &fixed.text)?;
     }
     if fixed.count > 0 {
         console.remark(&Command::Fixed { errors: fixed.count, file: name.clone() });

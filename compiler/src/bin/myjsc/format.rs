@@ -8,7 +8,6 @@ use myjs_terminal::STANDARD_STREAM;
 
 use crate::arguments::FormatArguments;
 use crate::console::Console;
-use crate::output::Destination;
 use crate::source_file::SourceFile;
 use crate::status::Outcome;
 
@@ -26,8 +25,7 @@ pub(crate) fn run(path: &Path, arguments: &FormatArguments, console: &Console) -
         );
     }
     if formatted != *text || path == STANDARD_STREAM {
-        let bytes = file.encoded(&formatted).map_err(anyhow::Error::new)?;
-        Destination::new(Some(path), &[])?.write(|out| out.write_all(&bytes))?;
+        file.save(path, &formatted)?;
     }
     Ok(())
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use myjs_diagnostics::english::io_reason;
-use myjs_terminal::STANDARD_STREAM;
+use myjs_terminal::{Device, STANDARD_STREAM};
+use same_file::Handle;
 
 use crate::messages::Command;
 use crate::replace::{WriteError, replace_file};
@@ -25,8 +26,7 @@ impl<'a> Destination<'a> {
             return Ok(Self::StandardOutput);
         };
         let is_input = |input: &&Path| match *input == STANDARD_STREAM {
-            true => same_file::Handle::stdin()
-                .is_ok_and(|input| same_file::Handle::from_path(path).is_ok_and(|out| out == input)),
+            true => Handle::stdin().is_ok_and(|input| Handle::from_path(path).is_ok_and(|out| out == input)),
             false => input.is_file() && same_file::is_same_file(input, path).unwrap_or(false),
         };
         ensure!(
@@ -66,6 +66,9 @@ fn write_file(
     path: &Path,
     contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), WriteError> {
+    if let Some(device) = Device::at(path) {
+        return Ok(contents(&mut device.writer()?)?);
+    }
     let existing = match fs::metadata(path) {
         Ok(metadata) => Some(metadata),
         Err(error) if error.kind() == ErrorKind::NotFound => None,
@@ -74,15 +77,19 @@ fn write_file(
     if let Some(metadata) = &existing {
         // Opening it also refuses a read-only file, which a rename would replace.
         let mut file = File::options().append(true).open(path)?;
-        if !metadata.is_file() || is_standard_output(path) {
+        if !metadata.is_file() || is_redirection(path, &file) {
             return Ok(contents(&mut file)?);
         }
     }
     replace_file(path, existing.as_ref(), contents)
 }
 
-/// Such as `/dev/stdout` under a redirection: replacing that file would cut it off from the shell.
-fn is_standard_output(path: &Path) -> bool {
-    same_file::Handle::stdout()
-        .is_ok_and(|out| same_file::Handle::from_path(path).is_ok_and(|file| file == out))
+/// Whether the shell opened this file for us, as with `-o /dev/stdout > file`. Replacing it would cut it off from the shell.
+///
+/// It looks at the file that is open already, because macOS refuses to open `/dev/stdout` again for reading.
+fn is_redirection(path: &Path, file: &File) -> bool {
+    let is_stream =
+        |file| [Handle::stdout(), Handle::stderr()].into_iter().flatten().any(|stream| stream == file);
+    ["/dev/fd", "/proc/self/fd"].iter().any(|folder| path.starts_with(folder))
+        || file.try_clone().and_then(Handle::from_file).is_ok_and(is_stream)
 }

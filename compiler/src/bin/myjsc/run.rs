@@ -53,10 +53,20 @@ fn start(mut command: Command, program: CheckedProgram<'_>) -> std::io::Result<I
     Err(command.arg(format!("/dev/fd/{}", assembly.as_raw_fd())).exec())
 }
 
-#[cfg(not(unix))]
+/// On Windows one process cannot become another, so this one waits for `myvm`.
+#[cfg(windows)]
 fn start(mut command: Command, program: CheckedProgram<'_>) -> std::io::Result<Infallible> {
-    let mut assembly = tempfile::Builder::new().suffix(".asm").tempfile()?;
+    use std::os::windows::fs::OpenOptionsExt;
+
+    /// With this flag the system deletes the file, even if this process is killed.
+    const FILE_FLAG_DELETE_ON_CLOSE: u32 = 0x0400_0000;
+
+    let mut options = std::fs::File::options();
+    options.write(true).create_new(true).custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
+    let mut assembly = tempfile::Builder::new().suffix(".asm").make(|path| options.open(path))?;
     generate(program, &mut assembly)?;
+    // Ctrl-C reaches both processes. This one ignores it, because `myvm --debug` only pauses.
+    signal_hook::flag::register(signal_hook::consts::SIGINT, std::sync::Arc::default())?;
     let status = command.arg(assembly.path()).status()?;
     drop(assembly);
     std::process::exit(status.code().unwrap_or(crate::status::Status::UsageOrIo as i32))

@@ -1,5 +1,6 @@
 //! Reading a source, a grammar or a parse from its file.
 
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use asm_spec::text::{Decoded, decode};
@@ -7,10 +8,11 @@ use myjs_diagnostics::english::io_reason;
 use myjs_diagnostics::{Diagnostic, Source};
 use myjs_pipeline::messages::General;
 use myjs_pipeline::{Code, MAX_SOURCE_BYTES};
-use myjs_terminal::{display_name, read_at_most};
+use myjs_terminal::{STANDARD_STREAM, display_name, read_at_most};
 
 use crate::console::Console;
 use crate::messages::{Command, Message};
+use crate::output::Destination;
 use crate::status::Status;
 
 pub(crate) struct SourceFile {
@@ -47,6 +49,14 @@ impl SourceFile {
     /// The bytes of `text`, in this file's encoding.
     pub(crate) fn encoded(&self, text: &str) -> Result<Vec<u8>, Command> {
         self.stored.storage.encode(text).ok_or_else(|| Command::CannotEncode { file: self.name.clone() })
+    }
+
+    /// Writes `text` in place of this file, which was read from `path`.
+    pub(crate) fn save(&self, path: &Path, text: &str) -> anyhow::Result<()> {
+        // A terminal shows only UTF-8, and Windows' console refuses anything else.
+        let is_shown = path == STANDARD_STREAM && io::stdout().is_terminal();
+        let bytes = if is_shown { text.into() } else { self.encoded(text)? };
+        Destination::new(Some(path), &[])?.write(|out| out.write_all(&bytes))
     }
 
     /// Its text, as the compiler reads it.

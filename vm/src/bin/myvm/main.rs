@@ -6,7 +6,7 @@ mod messages;
 mod prompt;
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -19,7 +19,9 @@ use myjs_machine::{
     EngineReport, Instruments, Piped, Streams, format_error, format_failure, format_refusal,
     run_instrumented, run_reporting, too_large,
 };
-use myjs_terminal::{STANDARD_STREAM, display_name, eprint_styled, is_standard_input, read_at_most};
+use myjs_terminal::{
+    Device, STANDARD_STREAM, command_line, display_name, eprint_styled, is_standard_input, read_at_most,
+};
 use myvm::{Error, Options, Program};
 
 use crate::arguments::Arguments;
@@ -36,7 +38,7 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let (arguments, language) = (Arguments::parse(), Language::default());
+    let (arguments, language) = (Arguments::parse_from(command_line()), Language::default());
     let failure =
         load_and_run(&arguments, language).err().and_then(|error| describe(&error, &arguments, language));
     let Some((status, text)) = failure else { return ExitCode::SUCCESS };
@@ -122,7 +124,11 @@ fn piped(arguments: &Arguments) -> Option<Piped> {
 }
 
 fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {
-    let file = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(path) };
+    let file = match Device::at(path) {
+        Some(device) => device.reader(),
+        None if path.is_dir() => Err(ErrorKind::IsADirectory.into()),
+        None => File::open(path).map(|file| Box::new(file) as Box<dyn Read>),
+    };
     Ok(Box::new(BufReader::with_capacity(
         INPUT_BUFFER_BYTES,
         file.map_err(|error| unreadable(path, &error))?,

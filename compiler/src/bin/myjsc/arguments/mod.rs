@@ -9,8 +9,6 @@ mod lsp;
 mod values;
 mod vm;
 
-use std::env;
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
@@ -18,7 +16,7 @@ use clap::{CommandFactory, Parser};
 use myjs_coursework::phases::Product;
 use myjs_grammar::Method;
 use myjs_pipeline::{Options, Strictness};
-use myjs_terminal::Manuals;
+use myjs_terminal::{Manuals, command_line};
 
 pub(crate) use self::common::Common;
 pub(crate) use self::compare::CompareArguments;
@@ -116,7 +114,7 @@ pub(crate) enum Subcommand {
 impl Arguments {
     /// Exits, as clap does, on a command line that makes no sense.
     pub(crate) fn from_command_line() -> Self {
-        let mut words: Vec<OsString> = env::args_os().collect();
+        let mut words = command_line();
         // A program may be called `grammar`, and a file of that name comes before the subcommand.
         if let [_, word] = &words[..]
             && word.to_str().is_some_and(<Subcommand as clap::Subcommand>::has_subcommand)
