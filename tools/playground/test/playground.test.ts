@@ -19,10 +19,31 @@ scenario("a sample can be chosen, undone, and held to an edition", async (it) =>
     await it.page.getByLabel("Samples…").selectOption("euclid.while");
     await it.press("▶ Run");
     await it.sees("#transcript", readFileSync("../samples/euclid.out", "utf8"));
+    await it.page.getByLabel("Samples…").selectOption("hanoi.js");
     await it.press("Undo");
     await it.sees("#program .cm-line", "write factorial(7);");
     await it.page.getByLabel("Edition").selectOption("2024");
     await it.sees("#program .problems", /output/);
+});
+
+scenario("a block can be typed, and is indented", async (it) => {
+    await it.type("#program", "if (true) {");
+    await it.page.keyboard.type("\nwrite 1;\n}");
+    assert.deepEqual(await it.page.locator("#program .cm-line").allTextContents(), [
+        "if (true) {",
+        "    write 1;",
+        "}",
+    ]);
+});
+
+scenario("stepping goes back from the error that a run ended with", async (it) => {
+    await it.type("#program", "read n;\nwrite 5;\nwrite 10 / n;");
+    await it.press("▶ Run");
+    await it.answer("0");
+    await it.sees("#status", "Ended with an error");
+    await it.page.click("#instructionBack");
+    await it.sees("#program .current-line", "write 10 / n;");
+    await it.sees("#transcript", "0\n5");
 });
 
 scenario("the console asks when the program reads", async (it) => {
@@ -147,7 +168,7 @@ scenario("the workbench shows sets, conflicts and a parse, and makes exercises",
     await it.sees("#analysis h3", "SLR(1) action table");
     await it.page.getByLabel("What to show").selectOption("parse");
     await it.sees("#parse", /^Descendente 1 4/);
-    await it.sees(it.page.frameLocator("#analysis iframe").locator(".enlarged svg text"), "P");
+    await it.sees(it.page.frameLocator("#analysis iframe").locator(".enlarged svg text"), "P (1)");
     await it.photograph("parse");
     const files = unzipSync(await it.downloaded(() => it.press("Download exercises")));
     assert.ok(
@@ -260,3 +281,21 @@ scenario("if the module fails, the page says so and keeps the text", async (it) 
     await it.sees(".failure", /The compiler has failed/);
     assert.equal(String(await it.downloaded(() => it.press("Save", "#program"))), "write 123;");
 });
+
+scenario(
+    "it follows the browser's language, and has a switch that keeps the work",
+    async (it) => {
+        await it.type("#program", "write 1 / n;\nwrite 2");
+        await it.sees("#program .problems", /Línea 2.*se esperaba/s);
+        await it.page.locator(".problems .fix").click();
+        await it.page.click("#onToBreakpoint");
+        await it.sees("#transcript", /división (por|entre) cero/);
+        await it.photograph("spanish");
+        await it.goTo("Fases");
+        await it.sees(it.page.frameLocator("iframe").locator("h2"), /^Tablas de símbolos/);
+        await Promise.all([it.page.waitForURL(/lang=en/), it.page.getByLabel("Idioma").selectOption("en")]);
+        await it.press("▶ Run");
+        await it.sees("#transcript", /division by zero/);
+    },
+    { locale: "es-ES" },
+);

@@ -11,6 +11,7 @@ export const english = {
     format: "Format",
     share: "Link",
     theme: "Light or dark",
+    language: "Language",
     close: "Close",
     undo: "Undo",
 
@@ -32,6 +33,7 @@ export const english = {
     console: "Console",
     editorKeys: "Tab indents. Press Esc and then Tab to leave the editor.",
     problemAt: (line: number) => `Line ${line}`,
+    cannotFormat: "A program with a syntax error cannot be formatted. Fix that first.",
     noAssembly: "The program has errors, so it has no assembly.",
     editedAssembly: "You have edited the assembly, so this is what runs.",
     compileAgain: "Back to the program's",
@@ -70,6 +72,7 @@ export const english = {
     frames: "Activation records",
     globals: "Globals",
     empty: "empty",
+    noGlobals: "none",
     cellHeadings: ["displ.", "name", "type", "value"],
     atLine: (line: number) => `line ${line}`,
     pendingOperands: "Operands waiting:",
