@@ -29,3 +29,6 @@ pub const FRAME_LINK_WORDS: u32 = 8;
 
 /// A page of Markdown for each [`Rule`] and each run-time error, under a heading `## CODE: title`.
 pub const ERROR_PAGES: &str = include_str!("../errors.md");
+
+/// The same pages in Spanish.
+pub const SPANISH_ERROR_PAGES: &str = include_str!("../errors.es.md");

@@ -20,7 +20,9 @@ fn the_reference_equals_the_tables() {
 #[test]
 fn every_rule_has_a_page() {
     for rule in Rule::ALL {
-        assert!(asm_spec::ERROR_PAGES.contains(&format!("\n## {}: ", rule.name())), "{}", rule.name());
+        for pages in [asm_spec::ERROR_PAGES, asm_spec::SPANISH_ERROR_PAGES] {
+            assert!(pages.contains(&format!("\n## {}: ", rule.name())), "{}", rule.name());
+        }
     }
 }
 

@@ -130,7 +130,7 @@ impl Diagnostic {
 /// The whole message as `myjsc` shows it, without colour, and then an empty line.
 impl fmt::Display for Diagnostic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(formatter, "{}", human(&self.inner, &self.source, Style::Plain))
+        writeln!(formatter, "{}", human(&self.inner, &self.source, Language::English, Style::Plain))
     }
 }
 

@@ -35,10 +35,13 @@ fn exercise(text: &str) {
     }
     for diagnostic in compilation.diagnostics() {
         let diagnostic = &diagnostic.in_words(Language::English);
-        assert!(!human(diagnostic, &source, Style::Colored).is_empty());
-        let rendered =
-            [human(diagnostic, &source, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
-                .concat();
+        assert!(!human(diagnostic, &source, Language::English, Style::Colored).is_empty());
+        let rendered = [
+            human(diagnostic, &source, Language::English, Style::Plain),
+            short(diagnostic, &source),
+            json(diagnostic, &source),
+        ]
+        .concat();
         assert!(
             !rendered.contains(|character: char| character.is_control() && !"\n\t".contains(character)),
             "{rendered:?}"

@@ -1,9 +1,10 @@
 //! What the English of both programs shares.
 
 use std::fmt::Display;
-use std::io;
 
 use asm_spec::text::NotText;
+
+use crate::render::Heading;
 
 /// `1 error`, `2 errors`.
 pub fn counted(count: usize, noun: &str) -> String {
@@ -19,10 +20,14 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) 
     }
 }
 
-/// The system's words for an error, without its number.
-pub fn io_reason(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_owned()
+/// The word that starts a headline, or a line under it.
+pub(crate) fn heading(heading: Heading) -> &'static str {
+    match heading {
+        Heading::Error => "error",
+        Heading::Warning => "warning",
+        Heading::Note => "note",
+        Heading::Help => "help",
+    }
 }
 
 /// Why a file cannot be read as text.

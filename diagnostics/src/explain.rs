@@ -1,5 +1,15 @@
 //! `--explain`: finding a code's page.
 
+use crate::Language;
+
+/// The pages for the errors of assembly and of a run.
+pub fn machine_pages(language: Language) -> &'static str {
+    match language {
+        Language::English => asm_spec::ERROR_PAGES,
+        Language::Spanish => asm_spec::SPANISH_ERROR_PAGES,
+    }
+}
+
 /// The page for a code such as `E0301`, `e301` or `operands`, in Markdown. In `pages`, each starts with `## CODE:`.
 pub fn page_for(code: &str, pages: &str) -> Option<String> {
     let code = code.trim_matches(['[', ']']);

@@ -8,6 +8,19 @@ pub enum Language {
     /// What the libraries' `Display` and `message()` give.
     #[default]
     English,
+    /// That of Spain.
+    Spanish,
+}
+
+impl Language {
+    /// The language of a locale such as `es`, `es-ES` or `es_MX.UTF-8`, if there are messages in it.
+    pub fn of_locale(locale: &str) -> Option<Self> {
+        match &*locale.trim().split(['-', '_', '.', '@']).next()?.to_ascii_lowercase() {
+            "en" => Some(Self::English),
+            "es" => Some(Self::Spanish),
+            _ => None,
+        }
+    }
 }
 
 /// Something to say to a person, held as data until it is shown.
@@ -20,14 +33,15 @@ impl Message for NotText {
     fn words(&self, language: Language) -> String {
         match language {
             Language::English => crate::english::not_text(self),
+            Language::Spanish => crate::spanish::not_text(self),
         }
     }
 }
 
 /// Makes one enum of several enums of messages, each with the function that gives its words.
 ///
-/// `Lexical => lexical` needs `fn lexical(&Lexical) -> String` in the module `english`, which must be in scope. That
-/// module should deny `unused_variables` and `clippy::wildcard_enum_match_arm`, so that a message with no words, or
+/// `Lexical => lexical` needs `fn lexical(&Lexical) -> String` in the modules `english` and `spanish`, which must be in
+/// scope. They should deny `unused_variables` and `clippy::wildcard_enum_match_arm`, so that a message with no words, or
 /// one that leaves out an argument, fails the build.
 #[macro_export]
 macro_rules! messages {
@@ -44,6 +58,7 @@ macro_rules! messages {
                 match self {
                     $(Self::$group(message) => match language {
                         $crate::Language::English => english::$function(message),
+                        $crate::Language::Spanish => spanish::$function(message),
                     },)+
                 }
             }

@@ -56,7 +56,11 @@ fn command(name: &str) -> Command {
         Some(package) => package.command(name),
         None => Command::new(binaries().join(name)),
     };
-    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("MYJS_DIALECT");
+    command
+        .env_remove("NO_COLOR")
+        .env_remove("CLICOLOR_FORCE")
+        .env_remove("MYJS_DIALECT")
+        .env_remove("MYJS_LANG");
     command
 }
 

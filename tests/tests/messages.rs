@@ -9,7 +9,8 @@ fn no_pattern_hides_an_argument_from_the_words() {
     let mut files: Vec<_> =
         ["compiler", "vm"].iter().flat_map(|folder| files_under(&repository().join(folder))).collect();
     files.retain(|path| {
-        path.iter().any(|part| part == "messages") && path.to_string_lossy().contains("english")
+        path.iter().any(|part| part == "messages")
+            && ["english", "spanish"].iter().any(|language| path.to_string_lossy().contains(language))
     });
     assert!(files.len() > 5);
     for path in files {

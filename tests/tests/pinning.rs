@@ -79,7 +79,11 @@ fn only_a_terminal_is_told_of_a_detected_edition(#[case] flags: &str, #[case] is
     fs::write(&file, text).unwrap();
     let line = format!("'{}' --check {flags} '{}'", myjsc().get_program().display(), file.path().display());
     let shown = run(
-        std::process::Command::new("script").env_remove("MYJS_DIALECT").args(["-qc", &line, "/dev/null"]),
+        std::process::Command::new("script").env_remove("MYJS_DIALECT").env("MYJS_LANG", "en").args([
+            "-qc",
+            &line,
+            "/dev/null",
+        ]),
         "",
     )
     .output;

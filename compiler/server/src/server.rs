@@ -30,6 +30,7 @@ pub struct Server {
     /// What is to be sent, besides the response.
     outbox: Vec<String>,
     requests_sent: u64,
+    follows_locale: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,7 +51,7 @@ pub enum ExitStatus {
 }
 
 impl Server {
-    /// The editor's settings may change `options`.
+    /// The editor's settings may change `options`, and its locale may change `language`.
     pub fn new(options: Options, language: Language) -> Self {
         let workspace = Workspace {
             files: Default::default(),
@@ -58,7 +59,18 @@ impl Server {
             settings: Settings::new(options),
             language,
         };
-        Self { stage: Stage::Uninitialized, workspace, outbox: Vec::new(), requests_sent: 0 }
+        Self {
+            stage: Stage::Uninitialized,
+            workspace,
+            outbox: Vec::new(),
+            requests_sent: 0,
+            follows_locale: true,
+        }
+    }
+
+    /// A server that keeps its language, because the user chose it.
+    pub fn ignoring_locale(self) -> Self {
+        Self { follows_locale: false, ..self }
     }
 
     /// Takes any text as one message, with no header, and returns the messages to send.
@@ -104,6 +116,9 @@ impl Server {
 
     fn initialize(&mut self, params: &Value) -> Result<Value, Failure> {
         self.stage = Stage::Running;
+        if let Some(locale) = params["locale"].as_str().filter(|_| self.follows_locale) {
+            self.workspace.language = Language::of_locale(locale).unwrap_or_default();
+        }
         self.workspace.client = Client::new(&params["capabilities"]);
         self.configure(&params["initializationOptions"]);
         Ok(to_value(InitializeResult {

@@ -6,7 +6,9 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Patch, Renderer, Snippet};
 
 use super::excerpt::Excerpt;
-use crate::{Diagnostic, Fix, Label, Position, Severity, Source, Span, printable};
+use crate::{
+    Diagnostic, Fix, Label, Language, Position, Severity, Source, Span, english, printable, spanish,
+};
 
 /// Labels further apart than this many lines are shown in separate excerpts.
 const FARTHEST_LINES: usize = 2000;
@@ -30,27 +32,31 @@ impl Style {
 }
 
 /// `error: message`, for something that has no code and is about no text.
-pub fn headline(severity: Severity, message: &str, style: Style) -> String {
-    style.renderer().render(&[Group::with_title(level(severity).primary_title(printable(message)))]) + "\n"
+pub fn headline(severity: Severity, message: &str, language: Language, style: Style) -> String {
+    style
+        .renderer()
+        .render(&[Group::with_title(level(severity.into(), language).primary_title(printable(message)))])
+        + "\n"
 }
 
 /// The headline, the places, the notes and the fixes. A headline about the whole file starts with its name.
-pub fn human(diagnostic: &Diagnostic<String>, source: &Source, style: Style) -> String {
+pub fn human(diagnostic: &Diagnostic<String>, source: &Source, language: Language, style: Style) -> String {
     let file_name = printable(source.name());
     let message = match diagnostic.place {
         Some(_) => printable(&diagnostic.message),
         None => Cow::Owned(format!("{file_name}: {}", printable(&diagnostic.message))),
     };
-    let title = level(diagnostic.code.severity).primary_title(message).id(diagnostic.code.id);
+    let title =
+        level(diagnostic.code.severity.into(), language).primary_title(message).id(diagnostic.code.id);
     let main =
         Group::with_title(title).elements(snippets(diagnostic.labels(), AnnotationKind::Primary, source));
     let main = diagnostic.elsewhere.iter().fold(main, |main, (other, label)| {
         main.elements(snippets(std::iter::once(label), AnnotationKind::Context, other))
     });
-    let notes = diagnostic.notes.iter().map(|note| Level::NOTE.message(printable(note)));
-    let helps = diagnostic.helps.iter().map(|help| Level::HELP.message(printable(help)));
+    let notes = diagnostic.notes.iter().map(|note| level(Heading::Note, language).message(printable(note)));
+    let helps = diagnostic.helps.iter().map(|help| level(Heading::Help, language).message(printable(help)));
     let mut groups = vec![main.elements(notes).elements(helps)];
-    groups.extend(diagnostic.fixes.iter().map(|fix| suggestion(fix, source)));
+    groups.extend(diagnostic.fixes.iter().map(|fix| suggestion(fix, source, language)));
     // Excerpts are clipped already.
     let rendered = style.renderer().term_width(1000).render(&groups) + "\n";
     let own_place = diagnostic.labels().next().map(|label| (source, label));
@@ -61,12 +67,36 @@ pub fn human(diagnostic: &Diagnostic<String>, source: &Source, style: Style) -> 
     })
 }
 
-fn level(severity: Severity) -> Level<'static> {
-    match severity {
-        Severity::Error => Level::ERROR,
-        Severity::Warning => Level::WARNING,
-        Severity::Note => Level::NOTE,
+/// What a headline, or a line under it, starts with.
+#[derive(Clone, Copy)]
+pub(crate) enum Heading {
+    Error,
+    Warning,
+    Note,
+    Help,
+}
+
+impl From<Severity> for Heading {
+    fn from(severity: Severity) -> Self {
+        match severity {
+            Severity::Error => Heading::Error,
+            Severity::Warning => Heading::Warning,
+            Severity::Note => Heading::Note,
+        }
     }
+}
+
+fn level(heading: Heading, language: Language) -> Level<'static> {
+    let level = match heading {
+        Heading::Error => Level::ERROR,
+        Heading::Warning => Level::WARNING,
+        Heading::Note => Level::NOTE,
+        Heading::Help => Level::HELP,
+    };
+    level.with_name(match language {
+        Language::English => english::heading(heading),
+        Language::Spanish => spanish::heading(heading),
+    })
 }
 
 fn snippets<'a>(
@@ -123,9 +153,9 @@ fn underlined_part(span: Span, source: &Source) -> Range<usize> {
 }
 
 /// A `help:` with the edited text under it.
-fn suggestion<'a>(fix: &'a Fix<String>, source: &Source) -> Group<'a> {
+fn suggestion<'a>(fix: &'a Fix<String>, source: &Source, language: Language) -> Group<'a> {
     const TALLEST_EDIT: usize = 4;
-    let title = Group::with_title(Level::HELP.secondary_title(printable(&fix.message)));
+    let title = Group::with_title(level(Heading::Help, language).secondary_title(printable(&fix.message)));
     let offsets = || fix.edits.iter().flat_map(|edit| [edit.span.start(), edit.span.end()]);
     let line = |offset: Option<usize>| offset.map_or(0, |offset| source.line_of(offset));
     if line(offsets().max()) - line(offsets().min()) > TALLEST_EDIT {

@@ -5,6 +5,7 @@ mod human;
 #[cfg(feature = "json")]
 mod json;
 
+pub(crate) use self::human::Heading;
 pub use self::human::{Style, headline, human};
 #[cfg(feature = "json")]
 pub use self::json::{ascii_json, json, json_object};
@@ -25,9 +26,14 @@ pub enum Format {
 #[cfg(feature = "json")]
 impl Format {
     /// One diagnostic in this format.
-    pub fn render(self, diagnostic: &Diagnostic<String>, source: &Source) -> String {
+    pub fn render(
+        self,
+        diagnostic: &Diagnostic<String>,
+        source: &Source,
+        language: crate::Language,
+    ) -> String {
         match self {
-            Format::Human(style) => human(diagnostic, source, style) + "\n",
+            Format::Human(style) => human(diagnostic, source, language, style) + "\n",
             Format::Short => short(diagnostic, source),
             Format::Json => json(diagnostic, source),
         }

@@ -4,6 +4,12 @@ use std::io::{self, Write};
 
 use clap_complete::Shell;
 use clap_mangen::Man;
+use myjs_diagnostics::Language;
+
+use crate::files::command_line;
+use crate::help::{Purpose, Translations};
+use crate::language::LanguageChoice;
+use crate::messages::spanish_help::with_spanish_headings;
 
 /// The flags that print a file to install, and do nothing else.
 #[derive(Debug, clap::Args)]
@@ -25,7 +31,18 @@ impl Manuals {
     }
 
     /// Writes the one that was asked for.
-    pub fn write(&self, mut command: clap::Command, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write(
+        &self,
+        command: clap::Command,
+        spanish: &Translations,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        // Beside these flags, `--lang` does not go through clap. `parse_or_exit` says why.
+        let language = LanguageChoice::take_from(&command_line()).0.language();
+        let mut command = match language {
+            Language::English => command,
+            Language::Spanish => spanish.apply(command, Purpose::Showing),
+        };
         let mut text = Vec::new();
         if let Some(shell) = self.completions {
             let name = command.get_name().to_owned();
@@ -33,6 +50,9 @@ impl Manuals {
             clap_complete::generate(shell, &mut command, name, &mut text);
         } else {
             write_man_page(command, &mut text)?;
+            if language == Language::Spanish {
+                text = with_spanish_headings(&String::from_utf8_lossy(&text)).into();
+            }
         }
         out.write_all(&text)
     }
@@ -63,7 +83,8 @@ fn write_man_page(mut command: clap::Command, out: &mut Vec<u8>) -> io::Result<(
 /// The text that follows `--help`, with its lines kept as they are.
 fn write_examples(command: &clap::Command, heading: &str, out: &mut Vec<u8>) -> io::Result<()> {
     let Some(text) = command.get_after_help().map(ToString::to_string) else { return Ok(()) };
-    writeln!(out, "{heading}\n.nf\n{}\n.fi", roff_text(text.trim_start_matches("Examples:\n")))
+    let (_own_heading, examples) = text.split_once('\n').unwrap_or_default();
+    writeln!(out, "{heading}\n.nf\n{}\n.fi", roff_text(examples))
 }
 
 fn roff_text(text: &str) -> String {

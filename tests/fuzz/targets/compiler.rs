@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for diagnostic in compilation.diagnostics().iter().take(rendered) {
         let diagnostic = &diagnostic.in_words(Language::English);
         let text =
-            [human(diagnostic, &source, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
+            [human(diagnostic, &source, Language::English, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
                 .concat();
         assert!(!text.contains(|character: char| character.is_control() && !"\n\t".contains(character)));
     }

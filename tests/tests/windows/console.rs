@@ -26,6 +26,8 @@ impl Console {
         let mut session = Command::new("setsid");
         session.args(["--ctty", "--wait"]).arg(command.get_program()).args(command.get_args());
         session.current_dir(command.get_current_dir().unwrap()).env("NO_COLOR", "1").env_remove("TERM");
+        // On a terminal, the system would choose the language.
+        session.env("MYJS_LANG", "en");
         let program = session.stdin(terminal()).stdout(terminal()).stderr(terminal()).spawn().unwrap();
 
         let (mut shown, (sender, screen)) = (keyboard.try_clone().unwrap(), mpsc::channel());

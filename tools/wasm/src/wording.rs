@@ -10,6 +10,8 @@ use serde::Deserialize;
 pub(crate) enum LanguageTag {
     #[serde(rename = "en")]
     English,
+    #[serde(rename = "es")]
+    Spanish,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -28,7 +30,9 @@ impl Wording {
 
     /// The diagnostics as the command shows them.
     pub(crate) fn render(self, diagnostics: &[Diagnostic<impl Message>], source: &Source) -> String {
-        let rendered = |found: &Diagnostic<_>| human(&found.in_words(self.language), source, self.style());
+        let rendered = |found: &Diagnostic<_>| {
+            human(&found.in_words(self.language), source, self.language, self.style())
+        };
         diagnostics.iter().map(rendered).collect::<Vec<_>>().join("\n")
     }
 }

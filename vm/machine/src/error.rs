@@ -2,9 +2,8 @@
 
 use std::{fmt, io};
 
-use myjs_diagnostics::english::io_reason;
 use myjs_diagnostics::render::{self, Style};
-use myjs_diagnostics::{Language, Phase, Severity};
+use myjs_diagnostics::{IoReason, Language, Phase, Severity};
 
 use crate::code::Code;
 use crate::locations::Locations;
@@ -107,7 +106,8 @@ impl RuntimeError {
     fn render(&self, language: Language, style: Style) -> String {
         let Self { location, line_text, .. } = self;
         let margin = " ".repeat(location.line.to_string().len());
-        let mut text = render::headline(Severity::Error, &words(self.problem.clone(), language), style);
+        let mut text =
+            render::headline(Severity::Error, &words(self.problem.clone(), language), language, style);
         text += &format!("{margin}--> {location}\n");
         if !line_text.is_empty() {
             text += &format!("{margin} |\n{} | {line_text}\n{margin} |\n", location.line);
@@ -146,8 +146,8 @@ impl Error {
     pub(crate) fn headline(&self, language: Language) -> String {
         match self {
             Error::Runtime(error) => words(error.problem.clone(), language),
-            Error::Input(error) => words(RunMessage::CannotRead { reason: io_reason(error) }, language),
-            Error::Output(error) => words(RunMessage::CannotWrite { reason: io_reason(error) }, language),
+            Error::Input(error) => words(RunMessage::CannotRead { reason: IoReason::new(error) }, language),
+            Error::Output(error) => words(RunMessage::CannotWrite { reason: IoReason::new(error) }, language),
         }
     }
 }
@@ -157,7 +157,7 @@ pub fn render_error(error: &Error, language: Language, style: Style) -> String {
     match error {
         Error::Runtime(error) => error.render(language, style),
         Error::Input(_) | Error::Output(_) => {
-            render::headline(Severity::Error, &error.headline(language), style)
+            render::headline(Severity::Error, &error.headline(language), language, style)
         }
     }
 }

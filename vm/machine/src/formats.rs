@@ -20,14 +20,16 @@ pub fn format_refusal(refusal: &Refusal, language: Language, format: Format) -> 
         _ => refusal
             .errors
             .iter()
-            .map(|error| format.render(&error.in_words(language), &refusal.source))
+            .map(|error| format.render(&error.in_words(language), &refusal.source, language))
             .collect(),
     }
 }
 
 /// The error that ended a run of the assembly in `file`.
 pub fn format_error(error: &Error, file: &str, language: Language, format: Format) -> String {
-    let Error::Runtime(fault) = error else { return format_failure(error.headline(language), file, format) };
+    let Error::Runtime(fault) = error else {
+        return format_failure(error.headline(language), file, language, format);
+    };
     let (code, message) = (fault.cause().code(), error.headline(language));
     match format {
         Format::Human(style) => render_error(error, language, style) + &advice(code, language),
@@ -38,11 +40,13 @@ pub fn format_error(error: &Error, file: &str, language: Language, format: Forma
 }
 
 /// A failure of input or output, which is no fault of the program.
-pub fn format_failure(message: String, file: &str, format: Format) -> String {
+pub fn format_failure(message: String, file: &str, language: Language, format: Format) -> String {
     match format {
-        Format::Human(style) => headline(Severity::Error, &message, style),
-        Format::Short => headline(Severity::Error, &message, Style::Plain),
-        Format::Json => format.render(&Diagnostic::about_file(UNREADABLE, message), &Source::new(file, "")),
+        Format::Human(style) => headline(Severity::Error, &message, language, style),
+        Format::Short => headline(Severity::Error, &message, language, Style::Plain),
+        Format::Json => {
+            format.render(&Diagnostic::about_file(UNREADABLE, message), &Source::new(file, ""), language)
+        }
     }
 }
 

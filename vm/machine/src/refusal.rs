@@ -44,12 +44,14 @@ impl Refusal {
 
 /// Each error and then their count, with a line end.
 pub fn render_refusal(refusal: &Refusal, language: Language, style: Style) -> String {
-    let errors =
-        refusal.errors.iter().map(|error| render::human(&error.in_words(language), &refusal.source, style));
+    let errors = refusal
+        .errors
+        .iter()
+        .map(|error| render::human(&error.in_words(language), &refusal.source, language, style));
     let summary = refusal
         .summary
         .clone()
-        .map(|summary| render::headline(Severity::Error, &words(summary, language), style));
+        .map(|summary| render::headline(Severity::Error, &words(summary, language), language, style));
     errors.chain(summary).collect::<Vec<_>>().join("\n")
 }
 

@@ -1,10 +1,11 @@
-//! Everything that this crate can say, as data. The words are in `english/`.
+//! Everything that this crate can say, as data. The words are in `english/` and `spanish/`.
 #![allow(missing_docs, reason = "a message is described by its words")]
 
 mod compare;
 mod english;
 mod exercises;
 mod page;
+mod spanish;
 
 use myjs_diagnostics::{Language, Message as _, Quoted, messages};
 use myjs_grammar::{Cause, Choice, Method};

@@ -1,7 +1,8 @@
-//! Everything that this crate can say, as data. The words are in `english.rs`.
+//! Everything that this crate can say, as data. The words are in `english.rs` and `spanish.rs`.
 #![allow(missing_docs, reason = "a message is described by its words")]
 
 mod english;
+mod spanish;
 
 use myjs_diagnostics::{Quoted, messages};
 use myjs_pipeline::dialect::Dialect;

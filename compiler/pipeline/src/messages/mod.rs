@@ -1,6 +1,6 @@
-//! Everything that the phases can say, as data. The words are in `english/`.
+//! Everything that the phases can say, as data. The words are in `english/` and `spanish/`.
 //!
-//! To add a message, add a variant to its phase's enum. The build then fails until `english/` has words for it.
+//! To add a message, add a variant to its phase's enum. The build then fails until both have words for it.
 //! An argument is a value or a piece of the program, never a piece of a sentence, so that each language can write the
 //! whole sentence its own way.
 
@@ -9,6 +9,7 @@ mod foreign;
 mod general;
 mod lexical;
 mod semantic;
+pub mod spanish;
 mod syntactic;
 
 use myjs_diagnostics::{Certainty, Quoted, Source, Span, messages};

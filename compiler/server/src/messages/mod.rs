@@ -1,6 +1,7 @@
-//! Everything that this crate can say, as data. The words are in `english.rs`.
+//! Everything that this crate can say, as data. The words are in `english.rs` and `spanish.rs`.
 
 mod english;
+mod spanish;
 
 use myjs_diagnostics::{Quoted, messages};
 

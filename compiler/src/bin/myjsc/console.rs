@@ -23,7 +23,7 @@ pub(crate) struct Console {
 impl Console {
     pub(crate) fn new(arguments: &Common) -> Self {
         Self {
-            language: Language::default(),
+            language: arguments.lang.language(),
             format: arguments.message_format,
             color: arguments.color,
             is_quiet: arguments.quiet,
@@ -70,7 +70,7 @@ impl Console {
     pub(crate) fn remark(&self, message: &Command) {
         if !self.is_quiet && self.format == MessageFormat::Human {
             eprint_styled(
-                &headline(Severity::Note, &message.words(self.language), Style::Colored),
+                &headline(Severity::Note, &message.words(self.language), self.language, Style::Colored),
                 self.color,
             );
         }
@@ -104,14 +104,16 @@ impl Console {
             MessageFormat::Json => {
                 json(&Diagnostic::about_file(Code::Unreadable, words), &Source::new(display_name(path), ""))
             }
-            MessageFormat::Human | MessageFormat::Short => headline(Severity::Error, &words, Style::Colored),
+            MessageFormat::Human | MessageFormat::Short => {
+                headline(Severity::Error, &words, self.language, Style::Colored)
+            }
         };
         eprint_styled(&text, self.color);
         Status::UsageOrIo
     }
 
     fn formatted(&self, diagnostic: &Diagnostic<impl Message>, source: &Source) -> String {
-        Format::from(self.format).render(&diagnostic.in_words(self.language), source)
+        Format::from(self.format).render(&diagnostic.in_words(self.language), source, self.language)
     }
 
     /// The count that ends a file's diagnostics.
@@ -122,9 +124,9 @@ impl Console {
         match diagnostics.iter().find(|found| found.is_error()) {
             Some(first) => {
                 let advice = Command::TryExplain { code: first.code.id }.words(self.language);
-                format!("{}{advice}\n", headline(Severity::Error, &counts, Style::Colored))
+                format!("{}{advice}\n", headline(Severity::Error, &counts, self.language, Style::Colored))
             }
-            None if warnings > 0 => headline(Severity::Warning, &counts, Style::Colored),
+            None if warnings > 0 => headline(Severity::Warning, &counts, self.language, Style::Colored),
             None => String::new(),
         }
     }

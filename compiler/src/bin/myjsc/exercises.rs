@@ -7,7 +7,7 @@ use std::process::{self, Output};
 
 use anyhow::{Result, ensure};
 use myjs_coursework::exercises::{MAX_STEPS, Runner, Settings, Suite, make_suite};
-use myjs_diagnostics::english::io_reason;
+use myjs_diagnostics::IoReason;
 
 use crate::arguments::ExercisesArguments;
 use crate::console::Console;
@@ -83,5 +83,8 @@ fn refuse_unless_empty(folder: &Path) -> Result<()> {
 }
 
 fn cannot_write(path: &Path, error: &io::Error) -> anyhow::Error {
-    anyhow::Error::new(Command::CannotWrite { file: path.display().to_string(), reason: io_reason(error) })
+    anyhow::Error::new(Command::CannotWrite {
+        file: path.display().to_string(),
+        reason: IoReason::new(error),
+    })
 }

@@ -1,12 +1,17 @@
-//! `--explain`: the pages of `errors.md`.
+//! `--explain`: the pages of `errors.md` and `errors.es.md`.
 
-use myjs_diagnostics::page_for;
-
-const PAGES: &str = include_str!("../../../errors.md");
+use myjs_diagnostics::{Language, machine_pages, page_for};
 
 /// `--run` passes on the machine's errors too, so their pages are found as well.
-pub(crate) fn explain(code: &str) -> Option<String> {
-    page_for(code, PAGES).or_else(|| page_for(code, asm_spec::ERROR_PAGES))
+pub(crate) fn explain(code: &str, language: Language) -> Option<String> {
+    page_for(code, compiler_pages(language)).or_else(|| page_for(code, machine_pages(language)))
+}
+
+fn compiler_pages(language: Language) -> &'static str {
+    match language {
+        Language::English => include_str!("../../../errors.md"),
+        Language::Spanish => include_str!("../../../errors.es.md"),
+    }
 }
 
 #[cfg(test)]
@@ -38,8 +43,10 @@ mod tests {
             .collect()
     }
 
-    #[test]
-    fn every_code_has_a_page_whose_examples_are_true() {
+    #[rstest::rstest]
+    fn every_code_has_a_page_whose_examples_are_true(
+        #[values(Language::English, Language::Spanish)] language: Language,
+    ) {
         let of_grammars = myjs_coursework::Code::ALL.iter().map(|&code| code.into());
         let of_editing = myjs_editing::Code::ALL.iter().map(|&code| code.into());
         let codes: Vec<Code> = myjs_pipeline::Code::ALL
@@ -49,7 +56,7 @@ mod tests {
             .chain(of_editing)
             .collect();
         for code in &codes {
-            let page = explain(code.id).unwrap_or_else(|| panic!("{} has no page in errors.md", code.id));
+            let page = explain(code.id, language).unwrap_or_else(|| panic!("{} has no page", code.id));
             if page.contains("```console") {
                 // The tests of the docs run these commands.
                 assert!(page.contains(&format!("[{}]", code.id)), "{page}");
@@ -58,6 +65,6 @@ mod tests {
                 assert_eq!(codes_of_example(&page, "fixed"), [""; 0], "{page}");
             }
         }
-        assert_eq!(PAGES.matches("\n## ").count(), codes.len(), "a page has no code");
+        assert_eq!(compiler_pages(language).matches("\n## ").count(), codes.len(), "a page has no code");
     }
 }

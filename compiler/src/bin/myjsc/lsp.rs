@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Read, Write};
 
 use myjs_server::{ExitStatus, Server};
+use myjs_terminal::LanguageChoice;
 
 use crate::arguments::LspArguments;
 use crate::console::Console;
@@ -12,6 +13,8 @@ const LENGTH_HEADER: &str = "content-length:";
 
 pub(crate) fn run(arguments: &LspArguments, console: &Console) -> Outcome<()> {
     let server = Server::new(arguments.common.options()?, console.language);
+    let server =
+        if arguments.common.lang == LanguageChoice::Auto { server } else { server.ignoring_locale() };
     match serve(server, io::stdin().lock(), io::stdout().lock()).map_err(anyhow::Error::new)? {
         ExitStatus::Orderly => Ok(()),
         // The protocol asks for the status 1.

@@ -28,7 +28,7 @@ use crate::arguments::{Arguments, Subcommand};
 use crate::compile::compile_file;
 use crate::console::Console;
 use crate::explain::explain;
-use crate::messages::Command;
+use crate::messages::{Command, SPANISH_HELP};
 use crate::output::Destination;
 use crate::status::{Outcome, Status};
 
@@ -79,12 +79,12 @@ fn main() {
 /// What needs no program: a manual, `--explain`, or else `--emit grammar`.
 fn print_reference(arguments: &Arguments) -> Outcome<()> {
     if arguments.manuals.are_wanted() {
-        return Ok(
-            Destination::StandardOutput.write(|out| arguments.manuals.write(Arguments::command(), out))?
-        );
+        return Ok(Destination::StandardOutput
+            .write(|out| arguments.manuals.write(Arguments::command(), &SPANISH_HELP, out))?);
     }
     let text = match &arguments.explain {
-        Some(code) => explain(code).ok_or_else(|| anyhow::Error::new(Command::UnknownCode(code.clone())))?,
+        Some(code) => explain(code, arguments.common.lang.language())
+            .ok_or_else(|| anyhow::Error::new(Command::UnknownCode(code.clone())))?,
         None => {
             let options = arguments.options()?;
             own_grammar(options.dialect.or(options.usual_dialect).unwrap_or_default()).to_text()

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use myjs_diagnostics::english::io_reason;
+use myjs_diagnostics::IoReason;
 use myjs_terminal::{Device, STANDARD_STREAM};
 use same_file::Handle;
 
@@ -50,7 +50,7 @@ impl<'a> Destination<'a> {
         else {
             return Ok(());
         };
-        let (reason, name) = (io_reason(&failure.cause), |path: &Path| path.display().to_string());
+        let (reason, name) = (IoReason::new(&failure.cause), |path: &Path| path.display().to_string());
         Err(anyhow::Error::new(match (self, failure.kept_draft) {
             (Self::StandardOutput, _) => Command::CannotWriteStandardOutput { reason },
             (Self::File(path), None) => Command::CannotWrite { file: name(path), reason },

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use myjs_diagnostics::english::io_reason;
+use myjs_diagnostics::IoReason;
 use myjs_pipeline::{CheckedProgram, generate};
 use myjs_terminal::is_standard_input;
 
@@ -21,6 +21,7 @@ pub(crate) fn hand_over(program: CheckedProgram<'_>, arguments: &Arguments) -> R
         .args(arguments.common.color.to_possible_value().map(|when| format!("--color={}", when.get_name())));
     let format = arguments.common.message_format.to_possible_value();
     command.args(format.map(|format| format!("--message-format={}", format.get_name())));
+    command.args(arguments.common.lang.to_possible_value().map(|lang| format!("--lang={}", lang.get_name())));
     command.args(arguments.for_vm.words());
     command.args(arguments.files.iter().any(|path| is_standard_input(path)).then_some("--source-was-piped"));
     start(command, program).map_err(|error| cannot_start(&error))
@@ -29,7 +30,7 @@ pub(crate) fn hand_over(program: CheckedProgram<'_>, arguments: &Arguments) -> R
 pub(crate) fn cannot_start(error: &std::io::Error) -> anyhow::Error {
     anyhow::Error::new(match error.kind() {
         std::io::ErrorKind::NotFound => messages::Command::NoVm,
-        _ => messages::Command::CannotRun { reason: io_reason(error) },
+        _ => messages::Command::CannotRun { reason: IoReason::new(error) },
     })
 }
 

@@ -4,8 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use asm_spec::text::{Decoded, decode};
-use myjs_diagnostics::english::io_reason;
-use myjs_diagnostics::{Diagnostic, Source};
+use myjs_diagnostics::{Diagnostic, IoReason, Source};
 use myjs_pipeline::messages::General;
 use myjs_pipeline::{Code, MAX_SOURCE_BYTES};
 use myjs_terminal::{STANDARD_STREAM, display_name, read_at_most};
@@ -30,7 +29,7 @@ impl SourceFile {
         let bytes = read_at_most(path, MAX_SOURCE_BYTES).map_err(|error| {
             refuse(Diagnostic::about_file(
                 Code::Unreadable,
-                Command::Unreadable { reason: io_reason(&error) },
+                Command::Unreadable { reason: IoReason::new(&error) },
             ))
         })?;
         let bytes = bytes.ok_or_else(|| {

@@ -6,6 +6,7 @@ mod assembly;
 mod debugger;
 mod english;
 mod runtime;
+mod spanish;
 
 use myjs_diagnostics::{Language, Message as _, messages};
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use asm_spec::Type;
-use myjs_diagnostics::{Quoted, printable};
+use myjs_diagnostics::{IoReason, Quoted, printable};
 
 /// What a program did wrong: the headline of a run-time error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,12 +70,11 @@ pub(crate) enum RunMessage {
     HowToGiveInput {
         piped: Piped,
     },
-    /// `reason` is in the operating system's words.
     CannotRead {
-        reason: String,
+        reason: IoReason,
     },
     CannotWrite {
-        reason: String,
+        reason: IoReason,
     },
 }
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::Parser;
-use myjs_terminal::{Color, Manuals, MessageFormat, STANDARD_STREAM};
+use myjs_terminal::{Color, LanguageChoice, Manuals, MessageFormat, STANDARD_STREAM};
 use myvm::{Engine, Options};
 
 const EXAMPLES: &str = "\
@@ -78,6 +78,10 @@ pub(crate) struct Arguments {
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
+
+    /// The language of messages
+    #[arg(long, value_name = "LANG", default_value = "auto")]
+    pub(crate) lang: LanguageChoice,
 
     #[command(flatten)]
     pub(crate) manuals: Manuals,

@@ -11,21 +11,21 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
-use clap::{CommandFactory, Parser};
-use myjs_diagnostics::english::io_reason;
+use clap::CommandFactory;
 use myjs_diagnostics::render::Format;
-use myjs_diagnostics::{Language, Quoted, page_for};
+use myjs_diagnostics::{IoReason, Language, Quoted, machine_pages, page_for};
 use myjs_machine::{
     EngineReport, Instruments, Piped, Streams, format_error, format_failure, format_refusal,
     run_instrumented, run_reporting, too_large,
 };
 use myjs_terminal::{
-    Device, STANDARD_STREAM, command_line, display_name, eprint_styled, is_standard_input, read_at_most,
+    Device, STANDARD_STREAM, command_line, display_name, eprint_styled, is_standard_input, parse_or_exit,
+    read_at_most,
 };
 use myvm::{Error, Options, Program};
 
 use crate::arguments::Arguments;
-use crate::messages::CommandMessage;
+use crate::messages::{CommandMessage, SPANISH_HELP};
 
 const INPUT_BUFFER_BYTES: usize = 64 << 10;
 
@@ -38,7 +38,8 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let (arguments, language) = (Arguments::parse_from(command_line()), Language::default());
+    let arguments: Arguments = parse_or_exit(&command_line(), &SPANISH_HELP);
+    let language = arguments.lang.language();
     let failure =
         load_and_run(&arguments, language).err().and_then(|error| describe(&error, &arguments, language));
     let Some((status, text)) = failure else { return ExitCode::SUCCESS };
@@ -64,7 +65,7 @@ fn describe(error: &anyhow::Error, arguments: &Arguments, language: Language) ->
         None => {
             let message = error.downcast_ref::<CommandMessage>();
             let words = message.map_or_else(|| error.to_string(), |message| message.words(language));
-            Some((Status::UsageOrIo, format_failure(words, &file, format)))
+            Some((Status::UsageOrIo, format_failure(words, &file, language, format)))
         }
     }
 }
@@ -73,12 +74,12 @@ fn load_and_run(arguments: &Arguments, language: Language) -> Result<()> {
     if arguments.manuals.are_wanted() {
         return Ok(arguments
             .manuals
-            .write(Arguments::command(), &mut io::stdout())
+            .write(Arguments::command(), &SPANISH_HELP, &mut io::stdout())
             .map_err(Error::Output)?);
     }
     if let Some(code) = &arguments.explain {
         let page =
-            page_for(code, asm_spec::ERROR_PAGES).ok_or(CommandMessage::UnknownCode(Quoted::new(code)))?;
+            page_for(code, machine_pages(language)).ok_or(CommandMessage::UnknownCode(Quoted::new(code)))?;
         return Ok(io::stdout().write_all(page.as_bytes()).map_err(Error::Output)?);
     }
     if arguments.file.is_none() && io::stdin().is_terminal() {
@@ -136,5 +137,5 @@ fn open_input(path: &Path) -> Result<Box<dyn BufRead>> {
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> CommandMessage {
-    CommandMessage::CannotRead { file: display_name(path), reason: io_reason(error) }
+    CommandMessage::CannotRead { file: display_name(path), reason: IoReason::new(error) }
 }

@@ -29,7 +29,7 @@ pub(super) fn write_page(phases: &Phases, language: Language, out: &mut dyn Writ
         json!({ "text": row, "line": source.line_of(token.span.start()) - 1, "symbol": numbering.symbol_at(token), "look": look(token, source) })
     });
     let diagnostics = phases.diagnostics().iter().map(|diagnostic| {
-        json!({ "text": human(&diagnostic.in_words(language), source, Style::Plain) + "\n", "isError": diagnostic.is_error(), "tokens": numbering.tokens_in(diagnostic.span()) })
+        json!({ "text": human(&diagnostic.in_words(language), source, language, Style::Plain) + "\n", "isError": diagnostic.is_error(), "tokens": numbering.tokens_in(diagnostic.span()) })
     });
     let page = template(language);
     let (before_data, after_data) = page.split_once(DATA).expect("the page has a place for its data");

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjs_diagnostics::Quoted;
 use myjs_pipeline::Options;
 use myjs_pipeline::dialect::Dialect;
-use myjs_terminal::{Color, MessageFormat};
+use myjs_terminal::{Color, LanguageChoice, MessageFormat};
 
 use crate::messages::Command;
 
@@ -29,6 +29,10 @@ pub(crate) struct Common {
     /// When to colour messages
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: Color,
+
+    /// The language of messages
+    #[arg(long, value_name = "LANG", default_value = "auto")]
+    pub(crate) lang: LanguageChoice,
 }
 
 /// `None` is `auto`.

@@ -11,12 +11,11 @@ mod vm;
 
 use std::path::{Path, PathBuf};
 
-use clap::error::ErrorKind;
-use clap::{CommandFactory, Parser};
+use clap::Parser;
 use myjs_coursework::phases::Product;
 use myjs_grammar::Method;
 use myjs_pipeline::{Options, Strictness};
-use myjs_terminal::{Manuals, command_line};
+use myjs_terminal::{Manuals, command_line, exit_with_usage, parse_or_exit};
 
 pub(crate) use self::common::Common;
 pub(crate) use self::compare::CompareArguments;
@@ -27,7 +26,7 @@ pub(crate) use self::lsp::LspArguments;
 pub(crate) use self::values::Request;
 use self::values::{RequestParser, methods};
 use self::vm::VmFlags;
-use crate::messages::Command;
+use crate::messages::{Command, SPANISH_HELP};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -122,18 +121,18 @@ impl Arguments {
         {
             words.insert(1, "--".into());
         }
-        let arguments = Self::parse_from(words);
+        let arguments: Self = parse_or_exit(&words, &SPANISH_HELP);
         let needs_no_file = arguments.subcommand.is_some()
             || arguments.manuals.are_wanted()
             || arguments.explain.is_some()
             || matches!(arguments.emit[..], [Request { product: Product::Grammar, .. }]);
+        let refuse = |mistake: Command| {
+            let language = arguments.common.lang.language();
+            exit_with_usage::<Self>(&mistake.words(language), language, &SPANISH_HELP)
+        };
         match arguments.files.len() {
-            0 if !needs_no_file => {
-                Self::command().error(ErrorKind::MissingRequiredArgument, Command::FileNeeded).exit()
-            }
-            2.. if !arguments.only_checks() => {
-                Self::command().error(ErrorKind::TooManyValues, Command::OneFileOnly).exit()
-            }
+            0 if !needs_no_file => refuse(Command::FileNeeded),
+            2.. if !arguments.only_checks() => refuse(Command::OneFileOnly),
             _ => arguments,
         }
     }

@@ -1,12 +1,16 @@
-//! What the command itself can say, as data. The words are in `english.rs`.
+//! What the command itself can say, as data. The words are in `english.rs` and `spanish.rs`.
 
 mod english;
+mod spanish;
+mod spanish_help;
 
 use std::fmt;
 
 use asm_spec::text::NotText;
-use myjs_diagnostics::{Language, Message as _, Quoted, messages};
+use myjs_diagnostics::{IoReason, Language, Message as _, Quoted, messages};
 use myjs_pipeline::dialect::Dialect;
+
+pub(crate) use self::spanish_help::SPANISH_HELP;
 
 messages! {
     pub(crate) enum Message {
@@ -17,7 +21,7 @@ messages! {
 /// What the command itself says.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Command {
-    Unreadable { reason: String },
+    Unreadable { reason: IoReason },
     NotText(NotText),
     SaveAsPlainText,
     Fixed { errors: usize, file: String },
@@ -33,15 +37,15 @@ pub(crate) enum Command {
     OneFileOnly,
     UnknownCode(String),
 
-    // Failures to write, or to start the VM. A `reason` is in the system's words.
+    // Failures to write, or to start the VM.
     WouldOverwriteInput { file: String },
     FolderNotEmpty { folder: String },
-    CannotWrite { file: String, reason: String },
-    CannotWriteButKept { file: String, reason: String, draft: String },
-    CannotWriteStandardOutput { reason: String },
+    CannotWrite { file: String, reason: IoReason },
+    CannotWriteButKept { file: String, reason: IoReason, draft: String },
+    CannotWriteStandardOutput { reason: IoReason },
     CannotEncode { file: String },
     NoVm,
-    CannotRun { reason: String },
+    CannotRun { reason: IoReason },
 }
 
 impl Command {

@@ -1,10 +1,14 @@
 //! What the command itself says, as data. Each language has a module that puts words to it.
 
 mod english;
+mod spanish;
+mod spanish_help;
 
 use std::fmt;
 
-use myjs_diagnostics::{Language, Message as _, Quoted, messages};
+use myjs_diagnostics::{IoReason, Language, Message as _, Quoted, messages};
+
+pub(crate) use self::spanish_help::SPANISH_HELP;
 
 messages! {
     pub(crate) enum Message {
@@ -16,11 +20,7 @@ messages! {
 pub(crate) enum CommandMessage {
     NoFile,
     UnknownCode(Quoted),
-    /// `reason` is in the operating system's words.
-    CannotRead {
-        file: String,
-        reason: String,
-    },
+    CannotRead { file: String, reason: IoReason },
     DebuggerTakesTheInput,
 }
 
