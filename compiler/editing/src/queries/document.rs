@@ -150,13 +150,11 @@ impl Document {
                 });
             let mut tokens: Vec<_> = tokens.collect();
             self.resolve_skipped_names(&mut tokens);
-            // A comment that is never closed is in neither of the lexer's lists.
-            let (text, mut comments) = (syntax.source.text(), lexed.comments);
-            let lexed_until =
-                tokens.last().map(|token| token.span).max(comments.last().copied()).unwrap_or_default().end();
-            comments.extend(
-                text[lexed_until..].find("/*").map(|start| Span::from(lexed_until + start..text.len())),
-            );
+            // The lexer makes a token of a `/*` that is never closed.
+            let (unclosed, mut comments) =
+                (tokens.pop_if(|last| self.text_at(last.span) == "/*"), lexed.comments);
+            comments
+                .extend(unclosed.map(|opening| Span::from(opening.span.start()..syntax.source.text().len())));
             Written { tokens, comments }
         })
     }
