@@ -49,7 +49,13 @@ fn ending_within(mut child: Child, limit: Duration) -> Ending {
     let text = |reader: Option<thread::JoinHandle<String>>| {
         reader.map_or(String::new(), |reader| reader.join().unwrap())
     };
-    Ending { status: status.code(), output: text(output), messages: text(messages) }
+    Ending { status: status.code(), output: text(output), messages: without_wines_complaint(text(messages)) }
+}
+
+/// Wine sometimes adds this of its own, when a program ends while another of its threads is starting.
+fn without_wines_complaint(mut messages: String) -> String {
+    messages.truncate(messages.find("wine client error:").unwrap_or(messages.len()));
+    messages
 }
 
 fn read_aside(pipe: impl Read + Send + 'static) -> thread::JoinHandle<String> {

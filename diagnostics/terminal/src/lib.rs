@@ -1,7 +1,8 @@
-//! What the two commands share, and their libraries must not have: files, standard error and manuals.
+//! What the two commands share, and their libraries must not have: files, standard error, Ctrl-C and manuals.
 //!
 //! This crate is internal to `myjsc` and `myvm`. Its interface may change in any release.
 
+mod control_c;
 mod devices;
 mod files;
 mod manuals;
@@ -9,6 +10,7 @@ mod streams;
 #[cfg(windows)]
 mod windows_console;
 
+pub use control_c::catch_control_c;
 pub use devices::Device;
 pub use files::{STANDARD_STREAM, command_line, display_name, is_standard_input, read_at_most};
 pub use manuals::Manuals;

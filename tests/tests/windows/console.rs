@@ -9,8 +9,12 @@ use std::time::{Duration, Instant};
 
 use myjs_tests::within_time_limit;
 use nix::pty::{Winsize, openpty};
+use nix::sys::termios::{InputFlags, LocalFlags, SetArg, tcgetattr, tcsetattr};
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
+/// Wine puts these around each write.
+const HIDE_CURSOR: &str = "\x1b[?25l";
+const SHOW_CURSOR: &str = "\x1b[?25h";
 
 pub(crate) struct Console {
     keyboard: File,
@@ -21,6 +25,11 @@ pub(crate) struct Console {
 impl Console {
     pub(crate) fn start(command: &Command) -> Self {
         let ends = openpty(&Winsize { ws_row: 50, ws_col: 200, ws_xpixel: 0, ws_ypixel: 0 }, None).unwrap();
+        // Wine makes these settings only when the program first reads. Keys that came sooner would be changed.
+        let mut settings = tcgetattr(&ends.slave).unwrap();
+        settings.input_flags.remove(InputFlags::ICRNL);
+        settings.local_flags.remove(LocalFlags::ICANON | LocalFlags::ECHO);
+        tcsetattr(&ends.slave, SetArg::TCSANOW, &settings).unwrap();
         let (keyboard, terminal) = (File::from(ends.master), || ends.slave.try_clone().unwrap());
         // Ctrl-C reaches only the programs that the terminal controls.
         let mut session = Command::new("setsid");
@@ -39,10 +48,12 @@ impl Console {
     /// `word` has no spaces, because Wine may move the cursor in place of writing one.
     pub(crate) fn wait_for(&self, word: &str) {
         let (mut shown, deadline) = (Vec::new(), Instant::now() + TIME_LIMIT);
-        while !shown.ends_with(word.as_bytes()) {
+        let text =
+            |shown: &[u8]| String::from_utf8_lossy(shown).replace(HIDE_CURSOR, "").replace(SHOW_CURSOR, "");
+        while !text(&shown).ends_with(word) {
             match self.screen.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
                 Ok(byte) => shown.push(byte),
-                Err(_) => panic!("expected {word:?} after {:?}", String::from_utf8_lossy(&shown)),
+                Err(_) => panic!("expected {word:?} after {:?}", text(&shown)),
             }
         }
     }

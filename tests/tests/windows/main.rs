@@ -17,8 +17,19 @@ const CONTROL_C: &str = "\x03";
 const GREETER: &str = r#"let string name; write "¿Quién?"; read name; write "«"; write name; write "»";"#;
 
 /// The DLLs that every Windows since 10 has. MinGW's own, such as `libwinpthread-1.dll`, are not among them.
-const SYSTEM_DLLS: [&str; 9] =
-    ["advapi32", "api-ms-win-core-", "bcrypt", "kernel32", "msvcrt", "ntdll", "user32", "userenv", "ws2_32"];
+const SYSTEM_DLLS: [&str; 11] = [
+    "advapi32",
+    "api-ms-win-core-",
+    "bcrypt",
+    "gdi32",
+    "kernel32",
+    "msvcrt",
+    "ntdll",
+    "shell32",
+    "user32",
+    "userenv",
+    "ws2_32",
+];
 
 /// Holds `greet.js` and its assembly, `greet.asm`.
 #[fixture]

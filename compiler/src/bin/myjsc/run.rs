@@ -66,7 +66,7 @@ fn start(mut command: Command, program: CheckedProgram<'_>) -> std::io::Result<I
     let mut assembly = tempfile::Builder::new().suffix(".asm").make(|path| options.open(path))?;
     generate(program, &mut assembly)?;
     // Ctrl-C reaches both processes. This one ignores it, because `myvm --debug` only pauses.
-    signal_hook::flag::register(signal_hook::consts::SIGINT, std::sync::Arc::default())?;
+    myjs_terminal::catch_control_c()?;
     let status = command.arg(assembly.path()).status()?;
     drop(assembly);
     std::process::exit(status.code().unwrap_or(crate::status::Status::UsageOrIo as i32))

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, BufReader, Stdin, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use myjs_terminal::catch_control_c;
 use rustyline::error::ReadlineError;
 use rustyline::{Behavior, Config, DefaultEditor};
 
@@ -33,8 +34,7 @@ impl Keyboard {
         let editor =
             (!PLAIN_TERMINALS.contains(&terminal.as_str())).then(|| DefaultEditor::with_config(config));
         let editor = editor.transpose().map_err(io::Error::other)?;
-        let interrupt = Arc::new(AtomicBool::new(false));
-        signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&interrupt))?;
+        let interrupt = catch_control_c()?;
         Ok(Self { editor, unedited: BufReader::new(io::stdin()), interrupt })
     }
 
