@@ -43,12 +43,14 @@ impl Document {
             text += &self.variable_text(&self.compilation.table().variables[parameter])?;
             parameters.push(start..text.len());
         }
+        text += void.filter(|_| parameters.is_empty()).unwrap_or("");
         Some(Signature { text: text + ")", parameters })
     }
 
     fn variable_text(&self, variable: &Variable) -> Option<String> {
         let dialect = self.compilation.dialect();
-        let ty = variable.is_type_known.then(|| dialect.type_name(variable.ty))?;
+        let ty = (variable.is_type_known && !self.may_be_declared(variable))
+            .then(|| dialect.type_name(variable.ty))?;
         let name = self.compilation.syntax().lexeme(variable.name);
         Some(match (dialect.edition(), variable.declaration) {
             (None, _) if dialect.0 == Family::While => format!("{name}: {ty}"),
