@@ -1,7 +1,9 @@
-//! What the two commands share, and their libraries must not have: files, standard error, manuals and the choice of language.
+//! What the two commands share, and their libraries must not have: files, standard error, Ctrl-C, manuals and the
+//! choice of language.
 //!
 //! This crate is internal to `myjsc` and `myvm`. Its interface may change in any release.
 
+mod control_c;
 mod devices;
 mod files;
 mod help;
@@ -13,6 +15,7 @@ mod usage;
 #[cfg(windows)]
 mod windows_console;
 
+pub use control_c::catch_control_c;
 pub use devices::Device;
 pub use files::{STANDARD_STREAM, command_line, display_name, is_standard_input, read_at_most};
 pub use help::Translations;
