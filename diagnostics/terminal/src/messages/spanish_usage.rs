@@ -21,6 +21,10 @@ pub(crate) fn mistake(error: &Error) -> String {
             format!("{value} no es un valor válido para {argument}")
         }
         ErrorKind::TooManyValues => format!("sobra el valor {value} de {argument}"),
+        // clap writes a group as `<a|b>`.
+        ErrorKind::MissingRequiredArgument if arguments.len() == 1 && argument.contains('|') => {
+            format!("falta al menos uno de estos argumentos: {argument}")
+        }
         ErrorKind::MissingRequiredArgument if arguments.len() == 1 => {
             format!("falta el argumento {argument}")
         }
