@@ -1,12 +1,15 @@
 // Bundles the extension into `target/extension/`, with all else that goes in its package.
 
-import { cp, rm } from "node:fs/promises";
+import { cp, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
+
+import { licenses } from "../licenses";
 
 const OUT = "../target/extension";
 
 await rm(OUT, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+    metafile: true,
     entryPoints: ["extension/src/extension.ts", "extension/src/worker.ts"],
     outdir: OUT,
     bundle: true,
@@ -17,5 +20,5 @@ await build({
     external: ["vscode"],
 });
 await cp("extension/package", OUT, { recursive: true });
-await cp("../LICENSE", `${OUT}/LICENSE`);
+await writeFile(`${OUT}/LICENSE`, licenses([metafile]));
 await cp("../target/myjs.wasm", `${OUT}/myjs.wasm`);

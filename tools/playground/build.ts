@@ -2,22 +2,26 @@
 
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { type BuildOptions, buildSync } from "esbuild";
+import { type Metafile, buildSync } from "esbuild";
 
+import { licenses } from "../licenses";
 import { MyjsModule } from "../module/module";
 import type { Bundled } from "./src/bundled";
 
 const MOST_BYTES = 3_000_000;
 
-function bundle(entry: string, options: BuildOptions = {}): string {
+const bundles: Metafile[] = [];
+
+function bundle(entry: string): string {
     const built = buildSync({
         entryPoints: [`playground/${entry}`],
         bundle: true,
         minify: true,
         target: "es2022",
-        ...options,
+        metafile: true,
         write: false,
     });
+    bundles.push(built.metafile);
     return built.outputFiles.map((file) => file.text).join("");
 }
 
@@ -45,6 +49,7 @@ const parts: Record<string, string> = {
     bundled: JSON.stringify(bundled).replaceAll("<", "\\u003c"),
     // In a script, `<!--` would change how the rest of the page is parsed.
     script: bundle("src/main.ts").replaceAll("<!--", "\\x3c!--"),
+    licenses: licenses(bundles).replaceAll("<", "&lt;"),
 };
 const page = readFileSync("playground/page.html", "utf8").replace(
     /\{\{(\w+)\}\}/g,

@@ -44,8 +44,8 @@ const currentLine = StateField.define<DecorationSet>({
 });
 
 function offsetsIn(markers: RangeSet<GutterMarker>): number[] {
-    const offsets = [];
-    for (const cursor = markers.iter(); cursor.value; cursor.next()) offsets.push(cursor.from);
+    const offsets: number[] = [];
+    markers.between(0, Number.MAX_SAFE_INTEGER, (from) => void offsets.push(from));
     return offsets;
 }
 
