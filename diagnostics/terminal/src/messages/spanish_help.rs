@@ -38,7 +38,7 @@ pub(crate) const SHARED_HELP: &[(&str, &str)] = &[
     ("Print help (see a summary with '-h')", "Muestra la ayuda (con '-h', resumida)"),
     ("Print version", "Muestra la versión"),
     ("Print a completion script for SHELL", "Escribe un script de autocompletado para SHELL"),
-    ("Print the man page", "Escribe la página del manual"),
+    ("Print the man page", "Escribe la página de manual"),
     ("When to colour messages", "Cuándo colorear los mensajes"),
     ("On a terminal, unless NO_COLOR is set", "En un terminal, salvo que NO_COLOR esté definida"),
     ("Wherever the messages go", "Vayan adonde vayan los mensajes"),

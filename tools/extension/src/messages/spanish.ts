@@ -20,7 +20,7 @@ export const spanish: typeof english = {
     noAssembly: "No hay código ensamblador, porque el programa tiene errores.",
     phasesTitle: (file) => `Fases de ${file}`,
 
-    moduleFailed: (reason) => `MyJS ha fallado. El fallo es suyo, no de tu programa: ${reason}`,
+    moduleFailed: (reason) => `MyJS ha fallado por un error interno, no por tu programa: ${reason}`,
     serverRestarted:
         "El servidor de lenguaje de MyJS ha fallado y se ha reiniciado. Tus ficheros no han cambiado.",
     serverGaveUp: "El servidor de lenguaje de MyJS falla una y otra vez, así que se ha detenido.",

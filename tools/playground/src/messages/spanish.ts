@@ -102,7 +102,7 @@ export const spanish: typeof english = {
         rounds: "FIRST y FOLLOW, pasada a pasada",
         ll1Table: "Tabla LL(1)",
         items: "Ítems LR",
-        lrTables: "Tablas Acción y GoTo",
+        lrTables: "Tablas ACCIÓN y GOTO",
         parse: "Parse y árbol del programa",
     },
     method: "Método",

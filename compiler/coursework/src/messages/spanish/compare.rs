@@ -58,7 +58,7 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
         NoNameAttribute(name) => format!("el token de {name} no indica de qué identificador se trata"),
         WrongLexeme { name, found } => format!("el token de {name} tiene el lexema {found}"),
         NumberChanges { name, found, usual } => {
-            format!("{name} tiene aquí el número {found}, pero {usual} en otro lugar")
+            format!("{name} tiene aquí el número {found}, pero en otro lugar tiene el {usual}")
         }
         DeadLocalsNumber { name, number } => format!(
             "el identificador global {name} tiene el número {number}, el de uno local cuya función ya ha terminado"
@@ -73,7 +73,7 @@ pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
     use TableMistake::*;
     match message {
         TablesOfOtherProgram => {
-            "estas tablas no son las de este programa, que tiene pocos de sus identificadores".into()
+            "estas tablas no son las de este programa: pocos de sus identificadores están en él".into()
         }
         NotATablesFile => "esto no es un fichero de tablas de símbolos".into(),
         Empty => "este fichero no tiene tablas, pero el programa tiene identificadores".into(),
@@ -103,7 +103,7 @@ pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
         KeywordListed(keyword) => format!("la palabra reservada {keyword} aparece como identificador"),
         NoSuchName(name) => format!("el programa no tiene ningún identificador {name}"),
         Misspelt { found, name } => format!("{name} aparece como {found}"),
-        NoType { name, expected } => format!("{name} no tiene tipo, y debería tener {expected}"),
+        NoType { name, expected } => format!("{name} no tiene tipo, y debería tener el tipo {expected}"),
         WrongType { name, expected, found } => {
             format!("el tipo de {name} debería ser {expected}, no {found}")
         }
@@ -190,7 +190,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         RightIfItRefuses { text, line } => format!("es correcto si tu procesador se detiene en el {text} de la línea {line}, porque tu parte del lenguaje no lo incluye"),
 
         Harmless => "esto no causa problemas, así que es solo un aviso".into(),
-        AfterLexicalError => "el programa tiene un error léxico antes de esto, y un analizador léxico puede recuperarse de cualquier manera".into(),
+        AfterLexicalError => "el programa tiene un error léxico antes de esto, y cada analizador léxico puede recuperarse de él a su manera".into(),
         MayBeAComment => "esto puede venir de un comentario, lo que es correcto si tu parte del lenguaje no incluye esa clase de comentarios".into(),
         OtherEditionsDiffer(word) => format!("no todas las ediciones reservan {word}; indica la tuya con `--dialect`"),
         AttributeMayTell => "solo es correcto si tu analizador sintáctico distingue los dos por sus atributos".into(),
@@ -265,7 +265,7 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
         Parse { steps, direction: Direction::TopDown } => format!("Correcto: una derivación por la izquierda en {}.", counted(*steps, "paso", "pasos")),
         Parse { steps, direction: Direction::BottomUp } => format!("Correcto: {}.", counted(*steps, "reducción", "reducciones")),
         ParseStartsRight => "Correcto hasta donde debe llegar.".into(),
-        RulesUsed { used, of } => format!("Este programa usa {used} de {} que tiene la gramática.", counted(*of, "regla", "reglas")),
+        RulesUsed { used, of } => format!("La gramática tiene {}, y este programa usa {used}.", counted(*of, "regla", "reglas")),
         MayStopAtLine(line) => format!("Un procesador puede rechazar la línea {line} del programa, así que a partir de ahí se comprueba menos."),
     }
 }

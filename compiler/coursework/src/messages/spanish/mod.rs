@@ -259,7 +259,7 @@ pub(super) fn caption(message: &Caption) -> String {
         Production => "regla".into(),
         DirectorSet => "conjunto director".into(),
         Class => "clase".into(),
-        IsInClass => "¿pertenece la gramática?".into(),
+        IsInClass => "¿pertenece a ella la gramática?".into(),
         Token => "token".into(),
         ShortestInput => "entrada mínima".into(),
         Choices => "opciones".into(),

@@ -9,7 +9,7 @@ use crate::messages::Semantic;
 pub(in crate::messages) fn semantic(message: &Semantic) -> String {
     use Semantic::*;
     match message {
-        MismatchedTypes => "los tipos no coinciden".into(),
+        MismatchedTypes => "tipos incompatibles".into(),
         ConditionMustBe(ty) => format!("una condición debe ser de tipo `{ty}`"),
         Takes { operator, types } => format!("{operator} necesita un valor de tipo {}", one_of(types)),
         TakesTwo { operator, types } => {

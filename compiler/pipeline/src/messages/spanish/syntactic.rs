@@ -30,13 +30,13 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
         MismatchedDelimiter { closer, opener } => {
             format!("{} no puede cerrar {}", found(closer), found(opener))
         }
-        WrongCloser => "este delimitador de cierre no corresponde".into(),
-        NeverClosed(opener) => format!("este {} no se cierra", found(opener)),
+        WrongCloser => "este delimitador no corresponde al de apertura".into(),
+        NeverClosed(opener) => format!("{} se abre y no se cierra", found(opener)),
         UnclosedDelimiter => "delimitador sin cerrar".into(),
         ExpectedCloser { closer, before } => format!("se esperaba `{closer}` antes {}", of_found(before)),
         ClosesOuterBlock => "a juzgar por su sangría, esto cierra un bloque exterior".into(),
-        ClosesNothing(closer) => format!("este {} no cierra nada", found(closer)),
-        NoOpener(opener) => format!("no le corresponde ningún `{opener}`"),
+        ClosesNothing(closer) => format!("aquí {} no cierra nada", found(closer)),
+        NoOpener(opener) => format!("no tiene su `{opener}` de apertura"),
 
         BranchNeedsBraces { start } => format!("una rama que empieza por {} necesita llaves", found(start)),
         LoopNeedsBraces => "el cuerpo de un bucle necesita llaves".into(),
@@ -68,7 +68,7 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
         DeclarationStartsWith(keyword) => format!("una declaración empieza por `{keyword}`"),
         UntypedVariable(name) => format!("{} se declara sin tipo", found(name)),
         KeywordForThis { keyword, written } => {
-            format!("la palabra para esto es `{keyword}`, no {}", found(written))
+            format!("para esto se usa la palabra `{keyword}`, no {}", found(written))
         }
         UntypedParameter(name) => format!("el parámetro {} no tiene tipo", found(name)),
         NoResultType(name) => format!("la función {} no tiene tipo de retorno", found(name)),
@@ -81,7 +81,7 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
         InsideThisBlock => "está dentro de este bloque".into(),
 
         NestedTooDeep { limit } => {
-            format!("los bloques se anidan a más de {limit} niveles, que es el límite")
+            format!("hay más de {limit} niveles de bloques anidados, que es el límite")
         }
         InThisBlock => "en este bloque".into(),
     }
@@ -120,7 +120,7 @@ pub(in crate::messages) fn advice(message: &Advice) -> String {
             Order::NameFirst => format!("escribe {} después del nombre", one_of(types)),
         },
         ChooseAnotherName => "elige otro nombre, aquí y en todos sus usos".into(),
-        MoveFunctionOut => "sácala al nivel más externo, antes del código que la llama".into(),
+        MoveFunctionOut => "llévala al nivel superior, antes del código que la llama".into(),
         OuterBlockGoesOn => "la sangría indica que el bloque que lo rodea continúa".into(),
         OnlyNumbersAreCompared => "solo se comparan números; un valor lógico ya es una condición".into(),
         AssignInAStatement => {

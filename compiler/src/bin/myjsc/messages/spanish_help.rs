@@ -73,7 +73,7 @@ const TEXTS: &[(&str, &str)] = &[
     ("With --run, for myvm", "Con --run, para myvm"),
     ("What runs the program", "Qué motor ejecuta el programa"),
     ("Show each instruction as it runs", "Muestra cada instrucción al ejecutarla"),
-    ("Show where the instructions were spent", "Muestra dónde se han gastado las instrucciones"),
+    ("Show where the instructions were spent", "Muestra el reparto de las instrucciones ejecutadas"),
     ("Start paused, in the debugger", "Empieza en pausa, en el depurador"),
     ("Analyse, rewrite or test a grammar of your own", "Analiza, transforma o prueba tu propia gramática"),
     (
@@ -161,9 +161,9 @@ const TEXTS: &[(&str, &str)] = &[
     ),
     (
         "The programs, which are changed in place. With -, standard input goes to standard output",
-        "Los programas, que se modifican en su sitio. Con -, la entrada estándar va a la salida estándar",
+        "Los programas, que se sobrescriben. Con -, la entrada estándar va a la salida estándar",
     ),
-    ("Change nothing, and fail if a file would change", "No cambia nada, y falla si algún fichero cambiaría"),
+    ("Change nothing, and fail if a file would change", "No cambia nada, y falla si hay algo que cambiar"),
     ("The edition to rewrite them in", "La edición para la que se reescriben"),
     (
         "Be a language server for an editor, on standard input and output",
@@ -200,7 +200,7 @@ Ejemplos:
   myjsc exercises --grammar g.txt --seed 2 -o otras    otro juego de pruebas para la misma gramática"),
 ("fmt", "\
 Ejemplos:
-  myjsc fmt *.js                     formatea los ficheros, en su sitio
+  myjsc fmt *.js                     formatea los ficheros y los sobrescribe
   myjsc fmt --check *.js             solo dice cuáles no están formateados
   myjsc fmt --to 2026 tests/*.js     los reescribe para otra edición
 

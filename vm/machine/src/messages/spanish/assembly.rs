@@ -11,7 +11,7 @@ pub(crate) fn assembly(message: &AssemblyMessage) -> String {
     match message {
         NotText { reason } => not_text(reason),
         TooLarge { max_mebibytes } => {
-            format!("el fichero ocupa más de {max_mebibytes} MiB, el límite para el ensamblador")
+            format!("el fichero ocupa más de {max_mebibytes} MiB, el límite para el código ensamblador")
         }
         ErrorCount { count, file } => {
             format!("{} en {file}; no se ha ejecutado nada", counted(*count, "error", "errores"))

@@ -21,7 +21,7 @@ pub(crate) fn problem(message: &Problem) -> String {
             format!("el programa escribe más de {} (--max-output)", counted(*limit, "byte", "bytes"))
         }
         CallsTooDeep { limit } => format!(
-            "las llamadas se anidan a más de {} (--max-depth sube el límite)",
+            "hay más de {} de llamadas anidadas (--max-depth sube el límite)",
             counted(*limit, "nivel", "niveles")
         ),
         CallStackFull => format!(
@@ -72,7 +72,7 @@ pub(crate) fn profile(message: &ProfileMessage) -> String {
         Total { instructions } => {
             format!("{} en total", counted(*instructions, "instrucción", "instrucciones"))
         }
-        FunctionColumns => "    instruc.  parte   llamadas  función".into(),
-        LineColumns => "    instruc.  parte  línea".into(),
+        FunctionColumns => "    instruc.  porc.   llamadas  función".into(),
+        LineColumns => "    instruc.  porc.  línea".into(),
     }
 }
