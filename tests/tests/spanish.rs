@@ -93,3 +93,9 @@ fn the_language_server_follows_the_editor(#[case] locale: &str, #[case] flag: &s
     let ending = run(myjsc().args(["lsp", "--lang", flag]), input);
     assert!(ending.output.contains(said), "{ending:?}");
 }
+
+#[rstest]
+fn the_flag_may_come_before_a_subcommand(#[values("--lang es", "--lang=es")] flag: &str) {
+    let ending = run(myjsc().args(flag.split(' ')).args(["fmt", "-"]), "write 1");
+    assert!(ending.messages.contains("se esperaba"), "{ending:?}");
+}

@@ -9,6 +9,7 @@ mod lsp;
 mod values;
 mod vm;
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::Parser;
@@ -113,15 +114,7 @@ pub(crate) enum Subcommand {
 impl Arguments {
     /// Exits, as clap does, on a command line that makes no sense.
     pub(crate) fn from_command_line() -> Self {
-        let mut words = command_line();
-        // A program may be called `grammar`, and a file of that name comes before the subcommand.
-        if let [_, word] = &words[..]
-            && word.to_str().is_some_and(<Subcommand as clap::Subcommand>::has_subcommand)
-            && Path::new(word).is_file()
-        {
-            words.insert(1, "--".into());
-        }
-        let arguments: Self = parse_or_exit(&words, &SPANISH_HELP);
+        let arguments: Self = parse_or_exit(&with_subcommand_first(command_line()), &SPANISH_HELP);
         let needs_no_file = arguments.subcommand.is_some()
             || arguments.manuals.are_wanted()
             || arguments.explain.is_some()
@@ -146,4 +139,23 @@ impl Arguments {
     pub(crate) fn only_checks(&self) -> bool {
         self.check || self.fix || self.diff
     }
+}
+
+/// clap sees a subcommand only in the first word. But `--lang` may come before it, and a program may be called `grammar`.
+fn with_subcommand_first(mut words: Vec<OsString>) -> Vec<OsString> {
+    let is_subcommand =
+        |word: &OsString| word.to_str().is_some_and(<Subcommand as clap::Subcommand>::has_subcommand);
+    let position = match words.get(1).and_then(|word| word.to_str()) {
+        Some("--lang") => 3,
+        Some(word) if word.starts_with("--lang=") => 2,
+        _ => 1,
+    };
+    match words.get(position).filter(|word| is_subcommand(word)) {
+        Some(word) if position + 1 == words.len() && Path::new(word).is_file() => {
+            words.insert(position, "--".into())
+        }
+        Some(_) => words[1..=position].rotate_right(1),
+        None => {}
+    }
+    words
 }
