@@ -53,6 +53,7 @@ class Instance {
     private programConsole = NO_CONSOLE;
     private request: Uint8Array = new Uint8Array();
     private reply = "";
+    private memory = new ArrayBuffer(0);
     private panic: string | undefined;
 
     constructor(compiled: WebAssembly.Module) {
@@ -89,7 +90,9 @@ class Instance {
     }
 
     private bytes(address: number, length: number): Uint8Array {
+        // Asking the memory for its buffer is slow. One that has grown leaves its old buffer empty.
+        if (this.memory.byteLength === 0) this.memory = this.exports.memory.buffer;
         // An address above 2 GiB arrives as a negative number.
-        return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+        return new Uint8Array(this.memory, address >>> 0, length);
     }
 }

@@ -17,7 +17,10 @@ fn main() {
             .iter()
             .any(|flag| flags.contains(flag));
     // The Windows convention has too few argument registers.
-    if is_optimised && is_known_target && !is_instrumented && env::var_os("CARGO_CFG_UNIX").is_some() {
+    let is_known_native = is_known_target && env::var_os("CARGO_CFG_UNIX").is_some();
+    // `tools/module/tail-calls.ts` completes and checks this one.
+    let is_known_wasm = setting("CARGO_CFG_TARGET_FEATURE").split(',').any(|feature| feature == "tail-call");
+    if is_optimised && !is_instrumented && (is_known_native || is_known_wasm) {
         println!("cargo::rustc-cfg=tail_calls");
     }
 }

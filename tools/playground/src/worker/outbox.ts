@@ -7,6 +7,8 @@ import { KEPT_OUTPUT_BYTES, type Output } from "./protocol";
 
 const UNBATCHED_WRITES = 5000;
 const BATCH_MILLISECONDS = 50;
+/** Reading the clock costs more than a write, so a flood reads it about this often in a batch. */
+const CLOCK_READINGS = 1000;
 
 export class Outbox {
     private readonly buffer = new Uint8Array(2 * KEPT_OUTPUT_BYTES);
@@ -14,24 +16,35 @@ export class Outbox {
     private total = 0;
     private unbatchedLeft = UNBATCHED_WRITES;
     private sentAt = 0;
+    private writesInBatch = 0;
+    private writesPerReading = 1;
 
     constructor(private readonly send: (output: Output) => void) {}
 
     write(bytes: Uint8Array): void {
-        const kept = bytes.length > KEPT_OUTPUT_BYTES ? bytes.subarray(-KEPT_OUTPUT_BYTES) : bytes;
-        if (this.length + kept.length > this.buffer.length) {
-            this.buffer.copyWithin(0, this.length - KEPT_OUTPUT_BYTES, this.length);
-            this.length = KEPT_OUTPUT_BYTES;
+        const first = Math.max(0, bytes.length - KEPT_OUTPUT_BYTES);
+        if (this.length + bytes.length - first > this.buffer.length) {
+            const dropped = Math.max(0, this.length - KEPT_OUTPUT_BYTES);
+            this.buffer.copyWithin(0, dropped, this.length);
+            this.length -= dropped;
         }
-        this.buffer.set(kept, this.length);
-        this.length += kept.length;
+        // The module passes on a value or a line at a time, and for so few bytes a loop is quicker than `set`.
+        for (let index = first; index < bytes.length; index++) this.buffer[this.length++] = bytes[index] ?? 0;
         this.total += bytes.length;
-        if (this.unbatchedLeft-- > 0 || Date.now() - this.sentAt >= BATCH_MILLISECONDS) this.flush();
+        this.writesInBatch += 1;
+        const isDue =
+            this.writesInBatch % this.writesPerReading === 0 &&
+            Date.now() - this.sentAt >= BATCH_MILLISECONDS;
+        if (this.unbatchedLeft-- > 0 || isDue) this.flush();
     }
 
     flush(): void {
         if (this.length > 0) this.send({ bytes: this.buffer.slice(0, this.length), end: this.total });
         this.length = 0;
         this.sentAt = Date.now();
+        [this.writesPerReading, this.writesInBatch] = [
+            1 + Math.floor(this.writesInBatch / CLOCK_READINGS),
+            0,
+        ];
     }
 }

@@ -137,11 +137,13 @@ impl<'a, 'io> Machine<'a, 'io> {
         false
     }
 
+    /// The value's bits, or -1 after a failure. WebAssembly returns an `Option` in memory, which rules out a tail call.
+    ///
     /// # Safety
     ///
     /// `top` is the end of the innermost frame.
     #[inline(never)]
-    pub(crate) unsafe fn read(&mut self, ty: Type, site: Site, top: Frame) -> Option<u32> {
+    pub(crate) unsafe fn read(&mut self, ty: Type, site: Site, top: Frame) -> i64 {
         debug_assert!(top <= self.registers.end());
         // SAFETY: `top` is inside the registers, and none of them changes during the read.
         let registers = unsafe { self.globals().registers_until(top) };
@@ -149,6 +151,6 @@ impl<'a, 'io> Machine<'a, 'io> {
         let value = self
             .runtime
             .read(ty, registers.iter().map(|&bits| StringId(bits)).chain(self.pinned.iter().copied()));
-        value.map(Value::to_bits).map_err(|trap| self.fail(trap, site)).ok()
+        value.map_err(|trap| self.fail(trap, site)).map_or(-1, |value| value.to_bits().into())
     }
 }

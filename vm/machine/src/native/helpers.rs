@@ -78,9 +78,7 @@ pub(super) fn writer(ty: Type) -> *const () {
 /// The bits of the value, or -1 after a failure. `ty` is an index into `Type::ALL`.
 pub(super) unsafe extern "C" fn read(machine: Host<'_>, ty: u32, site: u32) -> i64 {
     // SAFETY: See the top of the file. The innermost frame ends where the next would start.
-    unsafe {
-        (*machine).read(Type::ALL[ty as usize], Site(site), (*machine).next_frame).map_or(-1, i64::from)
-    }
+    unsafe { (*machine).read(Type::ALL[ty as usize], Site(site), (*machine).next_frame) }
 }
 
 /// Keeps a string that only compiled code refers to from being freed.

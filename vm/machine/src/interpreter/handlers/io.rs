@@ -36,7 +36,8 @@ impl Operation for Read {
         // SAFETY: Encoded as `Basic`, with the type's index in `left`, the frame's size in `right`, and a site.
         unsafe {
             let &Basic { to, left, right, extra } = cpu.fetch();
-            match (*cpu.machine).read(Type::ALL[left as usize], Site(extra), cpu.frame.at(right)) {
+            let bits = (*cpu.machine).read(Type::ALL[left as usize], Site(extra), cpu.frame.at(right));
+            match u32::try_from(bits).ok() {
                 Some(bits) => cpu.frame.set(to, bits),
                 None => return (*cpu.machine).unwind(cpu.frame),
             }
