@@ -1,7 +1,5 @@
 // The page's end of a worker. The module never runs on the page's own thread, so nothing can freeze it.
 
-import { gunzipSync, strToU8 } from "fflate";
-
 import type { Kind, Reply, Request } from "../../module/requests";
 import { bundled } from "./bundled";
 import { messages } from "./messages";
@@ -21,7 +19,6 @@ interface Waiting {
 }
 
 const script = URL.createObjectURL(new Blob([bundled.worker], { type: "text/javascript" }));
-let moduleBytes: ArrayBufferLike | undefined;
 
 export class Thread {
     private worker: Worker | undefined;
@@ -53,9 +50,8 @@ export class Thread {
     }
 
     private start(): Worker {
-        moduleBytes ??= gunzipSync(strToU8(atob(bundled.module), true)).buffer;
         const worker = new Worker(script);
-        worker.postMessage(moduleBytes);
+        worker.postMessage(bundled.module);
         worker.onerror = (event) => {
             this.fail(event.message);
         };

@@ -29,12 +29,20 @@ function work(myjs: MyjsModule, { kind, request, input }: Job): void {
     tell({ reply });
 }
 
-let myjs: MyjsModule | undefined;
+async function unpacked(base64: string): Promise<MyjsModule> {
+    const packed = atob(base64);
+    const bytes = new Uint8Array(packed.length);
+    for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new MyjsModule(new WebAssembly.Module(await new Response(stream).arrayBuffer()));
+}
 
-onmessage = ({ data }: MessageEvent<ArrayBuffer | Job>) => {
+let loaded: Promise<MyjsModule> | undefined;
+
+onmessage = async ({ data }: MessageEvent<string | Job>) => {
     try {
-        if (data instanceof ArrayBuffer) myjs = new MyjsModule(new WebAssembly.Module(data));
-        else if (myjs) work(myjs, data);
+        if (typeof data === "string") await (loaded = unpacked(data));
+        else if (loaded) work(await loaded, data);
     } catch (error) {
         tell({ failure: String(error) });
     }

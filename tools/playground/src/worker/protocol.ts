@@ -8,7 +8,7 @@ export interface Input {
     hasEnded: boolean;
 }
 
-/** The first message is the module's bytes. Each later one is a job. */
+/** The first message is the module, gzipped and in base64. Each later one is a job. */
 export interface Job {
     kind: Kind;
     request: Request<Kind>;
