@@ -23,9 +23,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let rendered = if one_in(7) { usize::MAX } else { 2 };
     for diagnostic in compilation.diagnostics().iter().take(rendered) {
         let diagnostic = &diagnostic.in_words(Language::English);
-        let text =
-            [human(diagnostic, &source, Language::English, Style::Plain), short(diagnostic, &source), json(diagnostic, &source)]
-                .concat();
+        let text = [
+            human(diagnostic, &source, Language::English, Style::Plain),
+            short(diagnostic, &source),
+            json(diagnostic, &source),
+        ]
+        .concat();
         assert!(!text.contains(|character: char| character.is_control() && !"\n\t".contains(character)));
     }
     if let Some(program) = compilation.checked() {

@@ -15,7 +15,8 @@ use myjs_pipeline::{Options, compile};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let source = Source::new("fuzz.cfg", text);
-    let render = |diagnostic: &Diagnostic| drop(human(&diagnostic.in_words(English), &source, English, Style::Plain));
+    let render =
+        |diagnostic: &Diagnostic| drop(human(&diagnostic.in_words(English), &source, English, Style::Plain));
     let (file, diagnostics) = GrammarFile::read(&source);
     diagnostics.iter().chain(&grammar_of_operators(&source).err().unwrap_or_default()).for_each(render);
     let Some(file) = file else { return };
