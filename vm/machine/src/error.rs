@@ -59,6 +59,7 @@ pub enum Cause {
 
 impl Cause {
     /// It never changes its meaning, and has a page in `asm-spec/errors.md`.
+    #[cfg(feature = "json")]
     pub(crate) fn code(self) -> myjs_diagnostics::Code {
         let id = match self {
             Cause::DivisionByZero => "E0601",
