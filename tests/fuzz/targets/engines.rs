@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(program) = Program::assemble_bytes("fuzz.asm", bytes.to_vec()) else { return };
     let mut options = Options::default();
     options.max_depth = [1, 3, 50][bytes.len() % 3];
-    options.trap_overflow = bytes.len() % 4 == 0;
+    options.trap_overflow = bytes.len().is_multiple_of(4);
 
     options.max_steps = Some(20_000);
     if compare_engines(&program, options.clone()) != Some(Cause::OutOfSteps) {

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use myjs_diagnostics::render::{self, Style};
-use myjs_diagnostics::{IoReason, Language, Phase, Severity};
+use myjs_diagnostics::{IoReason, Language, Severity};
 
 use crate::code::Code;
 use crate::locations::Locations;
@@ -71,7 +71,7 @@ impl Cause {
             Cause::BadInput => "E0607",
             Cause::OutputLimit => "E0608",
         };
-        myjs_diagnostics::Code { id, severity: Severity::Error, phase: Phase::Runtime }
+        myjs_diagnostics::Code { id, severity: Severity::Error, phase: myjs_diagnostics::Phase::Runtime }
     }
 }
 
