@@ -16,7 +16,7 @@ macro_rules! instructions {
 
             static ROWS: &[Row] = &[$(Row {
                 mnemonic: $mnemonic,
-                line_start: concat!("    ", $mnemonic, "                "),
+                padded_mnemonic: *concat!($mnemonic, "                ").as_bytes().first_chunk().unwrap(),
                 operation: Operation::$($operation)+,
                 operand: $operand,
                 effect: $effect,
@@ -37,7 +37,7 @@ macro_rules! instructions {
                 }
 
                 /// The opcode that performs `operation`, if the machine has one.
-                #[inline]
+                #[inline(always)]
                 pub fn performing(operation: Operation) -> Option<Opcode> {
                     match operation {
                         $(Operation::$($operation)+ => Some(Opcode::$opcode),)+
@@ -125,7 +125,7 @@ instructions! {
 
 struct Row {
     mnemonic: &'static str,
-    line_start: &'static str,
+    padded_mnemonic: [u8; 16],
     operation: Operation,
     operand: OperandKind,
     effect: Effect,
@@ -143,10 +143,10 @@ impl Opcode {
         self.row().mnemonic
     }
 
-    /// The indentation, the mnemonic, and then at least sixteen blanks.
+    /// The mnemonic, and then blanks.
     #[inline]
-    pub(crate) fn line_start(self) -> &'static str {
-        self.row().line_start
+    pub(crate) fn padded_mnemonic(self) -> &'static [u8; 16] {
+        &self.row().padded_mnemonic
     }
 
     /// What the instruction does, with its type set apart.

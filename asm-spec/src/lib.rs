@@ -3,6 +3,7 @@
 //! `SPECIFICATION.md`, in this package, defines the assembly language in full. That is what later releases keep to.
 //! This crate's Rust interface is internal to the two programs, and may change in any release.
 
+mod fields;
 mod instructions;
 pub mod literal;
 mod printer;

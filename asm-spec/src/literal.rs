@@ -44,22 +44,12 @@ pub fn push_quoted(out: &mut String, text: &str) {
     out.push('"');
 }
 
-/// Appends `text` as the inside of a comment, made only of printable ASCII.
-pub(crate) fn push_comment(out: &mut String, text: &str) {
-    let is_plain = |bytes: &[u8]| bytes.iter().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'));
-    // Blocks of a fixed size are tested all at once. The last may overlap the one before it.
-    let is_all_plain = match text.as_bytes().last_chunk::<16>() {
-        Some(last) => {
-            is_plain(last) && text.as_bytes().as_chunks::<16>().0.iter().all(|block| is_plain(block))
-        }
-        None => is_plain(text.as_bytes()),
-    };
-    if is_all_plain {
-        return out.push_str(text);
-    }
-    for character in text.chars() {
-        push_ascii(out, if character == '\t' { ' ' } else { character });
-    }
+/// `text` as the inside of a comment, made only of printable ASCII.
+pub(crate) fn escape_comment(text: &str) -> String {
+    let mut comment = String::new();
+    text.chars()
+        .for_each(|character| push_ascii(&mut comment, if character == '\t' { ' ' } else { character }));
+    comment
 }
 
 fn push_ascii(out: &mut String, character: char) {

@@ -1,13 +1,8 @@
 //! Writes assembly in its usual layout.
 
-use crate::literal::{float_literal, push_comment, push_quoted};
+use crate::fields::Fields;
+use crate::literal::{escape_comment, float_literal, push_quoted};
 use crate::{Opcode, Scope, Type, VERSION};
-
-/// Comments start in this column, unless the line is already longer.
-const COMMENT_PADDING: &str = "                           ";
-
-/// No mnemonic takes more, with its indentation and the blank after it.
-const LONGEST_LINE_START: usize = 20;
 
 /// A jump label, written as its stem and number: `else3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,37 +34,38 @@ pub enum Operand<'a> {
 }
 
 /// Collects assembly line by line. Strings and comments come out as ASCII, whatever they hold.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Printer {
-    text: String,
+    bytes: Vec<u8>,
 }
 
 impl Printer {
+    /// A printer that need not grow until it holds that many bytes.
+    pub fn with_room_for(bytes: usize) -> Self {
+        Self { bytes: Vec::with_capacity(bytes) }
+    }
+
     /// What has been printed since the last [`clear`](Self::clear).
     #[inline]
-    pub fn text(&self) -> &str {
-        &self.text
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
     }
 
     /// Forgets the text, for a caller that passes it on in pieces.
     pub fn clear(&mut self) {
-        self.text.clear();
+        self.bytes.clear();
     }
 
     /// `.version`, with a remark on where the file came from, and `.source`.
     pub fn header(&mut self, remark: &str, source: &str) {
-        let start = self.text.len();
-        self.text.push_str(".version ");
-        self.number(VERSION);
-        self.end_with_comment(start, remark);
-        self.text.push_str(".source ");
-        push_quoted(&mut self.text, source);
-        self.text.push('\n');
+        self.fields().text(".version ").number(VERSION).open_comment();
+        self.comment(remark);
+        self.text(".source ").quoted(source).end_line();
     }
 
     /// An empty line.
     pub fn blank_line(&mut self) {
-        self.text.push('\n');
+        self.end_line();
     }
 
     /// `.global`.
@@ -89,101 +85,149 @@ impl Printer {
 
     /// `.function`. Backtraces show `name`.
     pub fn function(&mut self, label: &str, result: Option<Type>, name: &str) {
-        self.text.extend([".function ", label, " ", result.map_or("void", Type::name), " ", name, "\n"]);
+        let result = result.map_or("void", Type::name);
+        self.text(".function ").text(label).text(" ").text(result).text(" ").text(name).end_line();
     }
 
     /// `.main`.
     pub fn main(&mut self) {
-        self.text.push_str(".main\n");
+        self.text(".main\n");
     }
 
     /// `.end`.
     pub fn end(&mut self) {
-        self.text.push_str(".end\n");
+        self.text(".end\n");
     }
 
     /// `.line`, with the source text beside it.
     pub fn line(&mut self, number: u32, source_text: &str) {
-        let start = self.text.len();
-        self.text.push_str(".line ");
-        self.number(number);
-        self.end_with_comment(start, source_text);
+        self.fields().text(".line ").number(number).open_comment();
+        self.comment(source_text);
     }
 
     /// A label's definition.
     pub fn label(&mut self, label: Label<'_>) {
-        self.label_name(label);
-        self.text.push_str(":\n");
+        self.label_name(label).text(":\n");
     }
 
     /// An instruction.
     #[inline(always)]
     pub fn instruction(&mut self, opcode: Opcode, operand: Operand<'_>) {
-        let start = self.text.len();
-        let length =
-            "    ".len() + opcode.mnemonic().len() + usize::from(!matches!(operand, Operand::Nothing));
-        self.push_start_of::<LONGEST_LINE_START>(opcode.line_start(), length);
         match operand {
-            Operand::Nothing => {}
-            Operand::Int(value) => self.number(value),
-            Operand::Float(value) => self.text.push_str(&float_literal(value)),
-            Operand::Bool(value) => self.text.push_str(if value { "true" } else { "false" }),
-            Operand::String(value) => push_quoted(&mut self.text, value),
+            Operand::Nothing => _ = self.fields().mnemonic(opcode).text("\n"),
+            Operand::Int(value) => _ = self.fields().mnemonic(opcode).text(" ").int(value).text("\n"),
             Operand::Address { scope, displacement, name } => {
-                match scope {
-                    Scope::Global => self.text.push_str("global+"),
-                    Scope::Local => self.text.push_str("local+"),
-                }
-                self.number(displacement);
-                return self.end_with_comment(start, name);
+                self.fields().mnemonic(opcode).text(" ").address(scope, displacement).open_comment();
+                self.comment(name);
             }
-            Operand::Label(label) => self.label_name(label),
+            Operand::Float(value) => self.before_operand(opcode).text(&float_literal(value)).end_line(),
+            Operand::Bool(value) => {
+                self.before_operand(opcode).text(if value { "true" } else { "false" }).end_line()
+            }
+            Operand::String(value) => self.before_operand(opcode).quoted(value).end_line(),
+            Operand::Label(label) => self.before_operand(opcode).label_name(label).end_line(),
             Operand::IntAndLabel(value, label) => {
-                self.number(value);
-                self.text.push(' ');
-                self.label_name(label);
+                self.before_operand(opcode).fields().int(value).text(" ");
+                self.label_name(label).end_line();
             }
-            Operand::Function(label) => self.text.push_str(label),
+            Operand::Function(label) => self.before_operand(opcode).text(label).end_line(),
         }
-        self.text.push('\n');
     }
 
     fn variable(&mut self, directive: &str, displacement: u32, ty: Type, name: &str) {
-        self.text.push_str(directive);
-        self.number(displacement);
-        self.text.extend([" ", ty.name(), " ", name, "\n"]);
+        self.fields().text(directive).number(displacement).text(" ").text(ty.name()).text(" ");
+        self.text(name).end_line();
     }
 
-    fn label_name(&mut self, label: Label<'_>) {
-        self.text.push_str(label.stem);
-        self.number(label.number);
+    fn before_operand(&mut self, opcode: Opcode) -> &mut Self {
+        self.fields().mnemonic(opcode).text(" ");
+        self
     }
 
-    #[inline]
-    fn number(&mut self, value: impl Into<i64>) {
-        match value.into() {
-            digit @ 0..10 => self.text.push(char::from(b'0' + digit as u8)),
-            value => itoa::Buffer::new()
-                .format(value)
-                .bytes()
-                .for_each(|digit| self.text.push(char::from(digit & 0x7f))),
+    fn label_name(&mut self, label: Label<'_>) -> &mut Self {
+        self.text(label.stem).fields().number(label.number);
+        self
+    }
+
+    fn quoted(&mut self, text: &str) -> &mut Self {
+        let mut literal = String::with_capacity(2 * text.len());
+        push_quoted(&mut literal, text);
+        self.text(&literal)
+    }
+
+    /// The text of a comment, and the end of its line.
+    #[inline(always)]
+    fn comment(&mut self, text: &str) {
+        if is_printable_ascii(text.as_bytes()) {
+            self.text(text).end_line();
+        } else {
+            self.text(&escape_comment(text)).end_line();
         }
     }
 
-    /// Pushes the first `length` bytes of `text`. Copying a fixed `MOST` and dropping the rest needs no call.
-    #[inline]
-    fn push_start_of<const MOST: usize>(&mut self, text: &str, length: usize) {
-        let end = self.text.len() + length;
-        self.text.push_str(&text[..MOST]);
-        self.text.truncate(end);
+    #[inline(always)]
+    fn end_line(&mut self) {
+        self.bytes.push(b'\n');
     }
 
-    #[inline]
-    fn end_with_comment(&mut self, line_start: usize, comment: &str) {
-        let blanks = COMMENT_PADDING.len().saturating_sub(self.text.len() - line_start);
-        self.push_start_of::<{ COMMENT_PADDING.len() }>(COMMENT_PADDING, blanks);
-        self.text.push_str(" ; ");
-        push_comment(&mut self.text, comment);
-        self.text.push('\n');
+    #[inline(always)]
+    fn text(&mut self, text: &str) -> &mut Self {
+        self.bytes.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    #[inline(always)]
+    fn fields(&mut self) -> Fields<'_> {
+        Fields::after(&mut self.bytes)
+    }
+}
+
+#[inline(always)]
+fn is_printable_ascii(text: &[u8]) -> bool {
+    let is_printable = |byte: &u8| matches!(byte, b' '..=b'~');
+    // A block of a fixed size is tested all at once. The last may overlap the one before it.
+    let is_plain = |block: &[u8; 16]| block.iter().fold(true, |plain, byte| plain & is_printable(byte));
+    match text.last_chunk() {
+        Some(last) => is_plain(last) && text.as_chunks().0.iter().all(is_plain),
+        None => text.iter().all(is_printable),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn printed(print: impl FnOnce(&mut Printer)) -> String {
+        let mut printer = Printer::with_room_for(0);
+        print(&mut printer);
+        String::from_utf8(printer.bytes).unwrap()
+    }
+
+    #[test]
+    fn every_mnemonic_has_room_for_any_address() {
+        for &opcode in Opcode::ALL {
+            for displacement in [0, 9, 10, 99, 100, 1_000_000_000, u32::MAX] {
+                let address = Operand::Address { scope: Scope::Global, displacement, name: "x" };
+                let code = format!("    {} global+{displacement}", opcode.mnemonic());
+                assert_eq!(printed(|out| out.instruction(opcode, address)), format!("{code:27} ; x\n"));
+            }
+        }
+    }
+
+    #[test]
+    fn every_int_is_written_in_decimal() {
+        for value in i16::MIN..=i16::MAX {
+            let line = printed(|out| out.instruction(Opcode::PushInt, Operand::Int(value)));
+            assert_eq!(line, format!("    push.int {value}\n"));
+        }
+    }
+
+    #[test]
+    fn a_comment_is_escaped_wherever_its_odd_character_is() {
+        for (before, after) in (0..40).flat_map(|before| (0..20).map(move |after| (before, after))) {
+            let (before, after) = ("a".repeat(before), "b".repeat(after));
+            let line = printed(|out| out.line(1, &format!("{before}\r{after}")));
+            assert_eq!(line, format!("{:27} ; {before}\\u{{d}}{after}\n", ".line 1"));
+        }
     }
 }

@@ -54,13 +54,13 @@ pub(crate) fn as_rust(file: &GrammarFile<'_>, keywords: &[(&str, TokenKind)]) ->
     let productions = grammar.productions.iter().zip(&file.actions).zip(&file.parts).map(
         |((production, action), parts)| {
             let parts = parts.iter().map(|(name, position)| {
-                format!("(Part::{}{}, {position})", name[..1].to_uppercase(), &name[1..])
+                format!(".with(Part::{}{}, {position})", name[..1].to_uppercase(), &name[1..])
             });
             format!(
-                "Production {{ left: Nonterminal({}), length: {}, action: Action::{action}, parts: &[{}] }}",
+                "Production {{ left: Nonterminal({}), length: {}, action: Action::{action}, parts: Parts::NONE{} }}",
                 production.left.0,
                 production.right.len(),
-                joined(parts)
+                parts.collect::<String>()
             )
         },
     );

@@ -77,6 +77,9 @@ impl Checker<'_> {
                 }
                 let last =
                     otherwise.as_ref().map_or(Flow::Continues, |block| self.statements(&block.statements));
+                if let Some(branch) = otherwise.as_deref().or(arms.last().map(|arm| &arm.body)) {
+                    self.warn_if_indentation_misleads(keyword, branch);
+                }
                 return Flow::continues_if(continues || last == Flow::Continues);
             }
             StatementKind::While { condition, body } => {

@@ -38,9 +38,8 @@ pub(super) struct Emitter<'a> {
 
 impl<'a> Emitter<'a> {
     pub(super) fn new(syntax: &'a Syntax, out: &'a mut dyn Write) -> Self {
-        let printer = Printer::default();
         Self {
-            printer,
+            printer: Printer::with_room_for(2 * CHUNK),
             syntax,
             out,
             outcome: Ok(()),
@@ -83,9 +82,8 @@ impl<'a> Emitter<'a> {
         self.line = source.lines().line_near(offset, self.line);
         self.quoted = source.lines().range(source.text(), self.line);
         if self.quoted.len() <= WIDEST_QUOTE {
-            return self
-                .printer
-                .line(self.line as u32, source.text()[self.quoted.clone()].trim_ascii().trim());
+            let line = source.text()[self.quoted.clone()].trim_ascii();
+            return self.printer.line(self.line as u32, line.trim());
         }
         let rest = clipped(&source.text()[offset..self.quoted.end], WIDEST_QUOTE);
         let tokens = self.syntax.tokens.list.items()[token.index()..].iter();
@@ -110,7 +108,7 @@ impl<'a> Emitter<'a> {
         let opcode = Opcode::performing(operation).expect("the checker allows only what the machine can do");
         self.printer.instruction(opcode, operand);
         self.is_reachable = operation.falls_through();
-        if self.printer.text().len() >= CHUNK {
+        if self.printer.bytes().len() >= CHUNK {
             self.pass_on();
         }
     }
@@ -155,7 +153,7 @@ impl<'a> Emitter<'a> {
 
     fn pass_on(&mut self) {
         if self.outcome.is_ok() {
-            self.outcome = self.out.write_all(self.printer.text().as_bytes());
+            self.outcome = self.out.write_all(self.printer.bytes());
         }
         self.printer.clear();
     }

@@ -31,12 +31,12 @@ pub(super) enum Task {
 
 impl Generator<'_> {
     pub(super) fn value(&mut self, expression: ExpressionId) {
-        self.do_next([Task::Value(expression)]);
+        self.start_value(expression);
         self.run_tasks();
     }
 
     pub(super) fn branch(&mut self, condition: ExpressionId, when: bool, target: Target) {
-        self.do_next([Task::Branch { condition, when, target }]);
+        self.start_branch(condition, when, target);
         self.run_tasks();
     }
 
@@ -99,18 +99,17 @@ impl Generator<'_> {
         }
     }
 
-    fn start_value(&mut self, expression: ExpressionId) {
+    fn start_value(&mut self, mut expression: ExpressionId) {
+        while let Some(operand) = self.start_node(expression) {
+            expression = operand;
+        }
+    }
+
+    /// Emits a leaf. For an operator, it schedules what follows the first operand, and returns that operand.
+    fn start_node(&mut self, expression: ExpressionId) -> Option<ExpressionId> {
         let tree = &self.syntax.tree;
         match tree.expressions[expression].kind {
-            ExpressionKind::Literal(literal) => {
-                let constant = match literal {
-                    Literal::Int(value) => Operand::Int(value),
-                    Literal::Float(value) => Operand::Float(value),
-                    Literal::Bool(value) => Operand::Bool(value),
-                    Literal::String(id) => Operand::String(&self.syntax.tokens.strings[id]),
-                };
-                self.out.instruction(Operation::Push(literal.ty()), constant);
-            }
+            ExpressionKind::Literal(literal) => self.push(literal),
             ExpressionKind::Variable(token) => self.access(Operation::Load, token),
             ExpressionKind::Call(ref call) => {
                 self.do_next([Task::Call(call.callee)]);
@@ -119,19 +118,33 @@ impl Generator<'_> {
             ExpressionKind::Increment { variable, operator, fixity } => {
                 self.increment(variable, operator, Some(fixity))
             }
-            ExpressionKind::Group(operand)
-            | ExpressionKind::Unary { operator: UnaryOperator::Plus, operand } => {
-                self.do_next([Task::Value(operand)]);
-            }
-            ExpressionKind::Unary { operator: UnaryOperator::Minus, operand } => {
-                self.do_next([Task::Value(operand), Task::Emit(Operation::Negate(self.type_of(operand)))]);
-            }
-            ExpressionKind::Unary { operator: UnaryOperator::Not, operand } => {
-                self.do_next([Task::Value(operand), Task::Emit(Operation::Not)]);
+            ExpressionKind::Group(inner) => return Some(inner),
+            ExpressionKind::Unary { operator, operand } => {
+                match operator {
+                    UnaryOperator::Plus => {}
+                    UnaryOperator::Minus => {
+                        self.do_next([Task::Emit(Operation::Negate(self.type_of(operand)))])
+                    }
+                    UnaryOperator::Not => self.do_next([Task::Emit(Operation::Not)]),
+                }
+                return Some(operand);
             }
             ExpressionKind::Binary { operator, left, right } => {
                 self.schedule_after_left_operand(operator, tree.operator_after(left), right);
-                self.do_next([Task::Value(left)]);
+                return Some(left);
+            }
+        }
+        None
+    }
+
+    fn push(&mut self, literal: Literal) {
+        let operation = Operation::Push(literal.ty());
+        match literal {
+            Literal::Int(value) => self.out.instruction(operation, Operand::Int(value)),
+            Literal::Float(value) => self.out.instruction(operation, Operand::Float(value)),
+            Literal::Bool(value) => self.out.instruction(operation, Operand::Bool(value)),
+            Literal::String(id) => {
+                self.out.instruction(operation, Operand::String(&self.syntax.tokens.strings[id]))
             }
         }
     }

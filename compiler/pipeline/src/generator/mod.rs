@@ -126,7 +126,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Loads or stores the variable named at `token`.
-    fn access(&mut self, operation: fn(Type) -> Operation, token: TokenId) {
+    fn access(&mut self, operation: impl Fn(Type) -> Operation, token: TokenId) {
         let &Variable { ty, scope, displacement, .. } = self.variable_at(token);
         self.out.instruction(
             operation(ty),

@@ -69,7 +69,7 @@ enum Pattern {
 pub(super) fn scan(lexer: &mut Lexer<'_>) {
     let text = lexer.source.text();
     let mut automaton = Pattern::lexer(text);
-    while let Some(pattern) = automaton.next() {
+    while let Some(pattern) = next_pattern(&mut automaton) {
         let span = Span::from(automaton.span());
         // A string or a comment goes on past its pattern, so each of these says where the lexeme ends.
         let end = match pattern {
@@ -95,4 +95,15 @@ pub(super) fn scan(lexer: &mut Lexer<'_>) {
         }
         automaton.bump(end - span.end());
     }
+}
+
+/// The automaton would skip spaces too, but it takes as long over them as over a token.
+#[inline(always)]
+fn next_pattern(automaton: &mut logos::Lexer<'_, Pattern>) -> Option<Result<Pattern, ()>> {
+    let rest = &automaton.source().as_bytes()[automaton.span().end..];
+    let blanks = rest.iter().take_while(|&&byte| byte == b' ' || byte == b'\n').count();
+    if blanks > 0 {
+        automaton.bump(blanks);
+    }
+    automaton.next()
 }

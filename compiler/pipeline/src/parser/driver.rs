@@ -20,28 +20,30 @@ pub(super) fn drive(tables: &Tables, tokens: &[Token], mut reduced: impl FnMut(&
     for (index, token) in tokens.iter().enumerate() {
         let next_token = TokenId::new(index);
         loop {
-            if let Move::ReduceUnit(_) = tables.next_move(state, token.kind) {
-                state = chains.end(tables, (stack[stack.len() - 1].below, state, token.kind));
-            }
-            let Move::Reduce(number) = tables.next_move(state, token.kind) else { break };
-            let production = tables.production(number);
-            let base = stack.len() - usize::from(production.length);
-            if production.action != Action::Nothing {
-                reduced(&Reduction { production, symbols: &stack[base..], next_token });
-            }
-            // The nonterminal reuses its first symbol's stack entry. An empty production has none, so push one.
-            if production.length == 0 {
-                stack.push(Entry { below: state, first_token: next_token });
-            }
-            stack.truncate(base + 1);
-            state = tables.goto(stack[base].below, production.left);
-        }
-        match tables.next_move(state, token.kind) {
-            Move::Shift(target) => {
-                stack.push(Entry { below: state, first_token: next_token });
-                state = target;
-            }
-            last => return last == Move::Accept,
+            let left = match tables.next_move(state, token.kind) {
+                Move::Shift(target) => {
+                    stack.push(Entry { below: state, first_token: next_token });
+                    state = target;
+                    break;
+                }
+                Move::Reduce(number) => {
+                    let production = tables.production(number);
+                    let base = stack.len() - usize::from(production.length);
+                    if production.action != Action::Nothing {
+                        reduced(&Reduction { production, symbols: &stack[base..], next_token });
+                    }
+                    // The nonterminal reuses its first symbol's stack entry. An empty production has none, so push one.
+                    if production.length == 0 {
+                        stack.push(Entry { below: state, first_token: next_token });
+                    }
+                    stack.truncate(base + 1);
+                    production.left
+                }
+                Move::ReduceUnit(left) => left,
+                Move::Accept => return true,
+                Move::Error => return false,
+            };
+            state = chains.goto(tables, stack[stack.len() - 1].below, left, token.kind);
         }
     }
     false
@@ -78,7 +80,7 @@ impl Reduction<'_> {
     }
 
     fn position_of(&self, wanted: Part) -> Option<usize> {
-        self.production.parts.iter().find(|&&(part, _)| part == wanted).map(|&(_, position)| position.into())
+        self.production.parts.position_of(wanted)
     }
 
     fn start_of(&self, position: usize) -> TokenId {

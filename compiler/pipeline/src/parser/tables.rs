@@ -47,14 +47,36 @@ pub(crate) enum Move {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Nonterminal(u8);
 
+impl Nonterminal {
+    pub(super) fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Production {
     pub(crate) left: Nonterminal,
     /// How many symbols its right side has.
     pub(crate) length: u8,
     pub(crate) action: Action,
-    /// The symbols that have a name in the grammar file, each with its position in the right side.
-    pub(crate) parts: &'static [(Part, u8)],
+    pub(crate) parts: Parts,
+}
+
+/// For each [`Part`], its position in a production's right side.
+#[derive(Debug)]
+pub(crate) struct Parts([Option<u8>; Part::Body as usize + 1]);
+
+impl Parts {
+    const NONE: Self = Self([None; _]);
+
+    const fn with(mut self, part: Part, position: u8) -> Self {
+        self.0[part as usize] = Some(position);
+        self
+    }
+
+    pub(crate) fn position_of(&self, part: Part) -> Option<usize> {
+        self.0[part as usize].map(usize::from)
+    }
 }
 
 /// The name that a grammar file gives a symbol after an `@`.

@@ -3,33 +3,57 @@
 //! An operand is reduced once for each level of precedence before the next operator can be shifted. None of those
 //! reductions builds anything, so a chain that has been followed once is skipped the next time.
 
-use super::tables::{Move, State, Tables};
+use super::tables::{Move, Nonterminal, State, Tables};
 use crate::token::TokenKind;
 
-const SLOTS: usize = 1024;
+const SLOT_BITS: u32 = 10;
 
-/// The state under the top symbol, the state on top, and the next token.
-type Start = (State, State, TokenKind);
+/// Where a chain starts, as one number: the uncovered state, the nonterminal and the next token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Start(u32);
+
+impl Start {
+    fn new(uncovered: State, left: Nonterminal, next: TokenKind) -> Self {
+        Self((uncovered.index() << 16 | left.index() << 8 | next as usize) as u32)
+    }
+
+    /// Fibonacci hashing: the top bits of a product with 2³² over the golden ratio.
+    fn slot(self) -> usize {
+        (self.0.wrapping_mul(0x9e37_79b9) >> (u32::BITS - SLOT_BITS)) as usize
+    }
+}
 
 /// Each start has one slot, and takes it from any other.
-pub(super) struct UnitChains([Option<(Start, State)>; SLOTS]);
+pub(super) struct UnitChains([(Start, State); 1 << SLOT_BITS]);
 
 impl UnitChains {
     pub(super) fn new() -> Self {
-        Self([None; SLOTS])
+        Self([(Start(u32::MAX), State::START); _])
     }
 
-    /// The first state from `top` on whose move is no unit reduction.
+    /// [`Tables::goto`], and then every unit reduction that `next` calls for.
     #[inline]
-    pub(super) fn end(&mut self, tables: &Tables, start @ (below, mut top, next): Start) -> State {
-        let slot = &mut self.0[(below.index() * 181 + top.index() * 67 + next as usize) % SLOTS];
-        if let Some((_, end)) = slot.filter(|&(known, _)| known == start) {
-            return end;
+    pub(super) fn goto(
+        &mut self,
+        tables: &Tables,
+        uncovered: State,
+        left: Nonterminal,
+        next: TokenKind,
+    ) -> State {
+        let start = Start::new(uncovered, left, next);
+        let slot = &mut self.0[start.slot()];
+        if slot.0 != start {
+            *slot = (start, end_of_chain(tables, uncovered, left, next));
         }
-        while let Move::ReduceUnit(left) = tables.next_move(top, next) {
-            top = tables.goto(below, left);
-        }
-        *slot = Some((start, top));
-        top
+        slot.1
     }
+}
+
+#[cold]
+fn end_of_chain(tables: &Tables, uncovered: State, left: Nonterminal, next: TokenKind) -> State {
+    let mut top = tables.goto(uncovered, left);
+    while let Move::ReduceUnit(left) = tables.next_move(top, next) {
+        top = tables.goto(uncovered, left);
+    }
+    top
 }

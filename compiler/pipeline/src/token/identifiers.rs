@@ -41,11 +41,15 @@ impl Identifiers {
 
     #[inline(always)]
     pub(crate) fn intern(&mut self, lexeme: &str) -> Identifier {
-        let known = match as_number(lexeme) {
-            Some(number) => self.short.get(&number),
-            None => self.long.get(lexeme),
-        };
-        known.copied().unwrap_or_else(|| self.intern_new(lexeme))
+        self.find(lexeme).unwrap_or_else(|| self.intern_new(lexeme))
+    }
+
+    #[inline(always)]
+    pub(crate) fn find(&self, lexeme: &str) -> Option<Identifier> {
+        match short_key(lexeme) {
+            Some(number) => self.short.get(&number).copied(),
+            None => self.long.get(lexeme).copied(),
+        }
     }
 
     pub fn lexeme(&self, identifier: Identifier) -> &str {
@@ -60,7 +64,7 @@ impl Identifiers {
     #[cold]
     fn intern_new(&mut self, lexeme: &str) -> Identifier {
         let identifier = self.add(lexeme);
-        match as_number(lexeme) {
+        match short_key(lexeme) {
             Some(number) => self.short.insert(number, identifier),
             None => self.long.insert(lexeme.into(), identifier),
         };
@@ -73,6 +77,13 @@ impl Identifiers {
         self.lexemes.push(start..self.text.len() as u32);
         Identifier(self.lexemes.len() as u32 - 1)
     }
+}
+
+/// The hash function ignores a number's highest bits, which is where `step1001` and `step1002` differ. So they are
+/// mixed into the lowest, in a way that keeps different numbers different.
+#[inline]
+fn short_key(lexeme: &str) -> Option<u64> {
+    as_number(lexeme).map(|number| number ^ number >> 32)
 }
 
 /// Its bytes, the first lowest. Pieces that overlap cover any length with no loop.

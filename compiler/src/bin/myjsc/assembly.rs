@@ -1,15 +1,15 @@
 //! Writing the assembly. That is a third of the time of a large compilation, so two threads share it.
 
 use std::io::{self, Write};
-use std::sync::mpsc::sync_channel;
+use std::sync::mpsc::channel;
 use std::thread;
 
 use myjs_pipeline::{CheckedProgram, Section, generate, generate_section, sections};
 
 /// For fewer, starting a thread costs more than it saves.
 const FEWEST_SHARED_SECTIONS: usize = 8;
-/// How far the helper may run ahead, which bounds the memory that it takes.
-const MOST_WAITING_SECTIONS: usize = 4;
+/// The helper fills these, and gets each back once it is written. That bounds its memory, and how far it runs ahead.
+const BUFFERS: usize = 3;
 /// That of a main thread on Linux.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -19,11 +19,12 @@ pub(crate) fn write_assembly(program: CheckedProgram<'_>, out: &mut dyn Write) -
         return generate(program, out);
     }
     thread::scope(|scope| {
-        let (sender, finished) = sync_channel(MOST_WAITING_SECTIONS);
+        let ((give_filled, filled), (give_back, spare)) = (channel(), channel::<Vec<u8>>());
+        (0..BUFFERS).for_each(|_| _ = give_back.send(Vec::new()));
         let help = move || {
-            for section in sections(program).filter(is_of_functions).step_by(2) {
-                let mut text = Vec::new();
-                if generate_section(program, section, &mut text).is_err() || sender.send(text).is_err() {
+            for (section, mut text) in sections(program).filter(is_of_functions).step_by(2).zip(spare) {
+                text.clear();
+                if generate_section(program, section, &mut text).is_err() || give_filled.send(text).is_err() {
                     break;
                 }
             }
@@ -32,8 +33,8 @@ pub(crate) fn write_assembly(program: CheckedProgram<'_>, out: &mut dyn Write) -
         _ = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, help);
         sections(program).enumerate().try_for_each(|(index, section)| {
             let is_the_helpers = index % 2 == 1 && is_of_functions(&section);
-            match is_the_helpers.then(|| finished.recv().ok()).flatten() {
-                Some(text) => out.write_all(&text),
+            match is_the_helpers.then(|| filled.recv().ok()).flatten() {
+                Some(text) => out.write_all(&text).map(|()| _ = give_back.send(text)),
                 None => generate_section(program, section, out),
             }
         })

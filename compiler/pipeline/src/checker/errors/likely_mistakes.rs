@@ -2,7 +2,7 @@
 
 use asm_spec::Type;
 
-use crate::ast::{Block, Extent, Function, StatementKind};
+use crate::ast::{Block, StatementKind};
 use crate::checker::Checker;
 use crate::codes::Code;
 use crate::foreign::{self, Foreign};
@@ -13,27 +13,29 @@ use crate::token::{TokenId, TokenKind};
 impl Checker<'_> {
     /// Runs when the whole program has been checked.
     pub(in crate::checker) fn warn_of_likely_mistakes(&mut self) {
-        let syntax = self.syntax;
-        if syntax.dialect.edition().is_none() || syntax.repaired.has_guesses() {
+        if !self.looks_for_likely_mistakes() {
             return;
         }
-        let statements = syntax.tree.statements.items().iter();
-        let mut warnings: Vec<Diagnostic> = statements
-            .filter_map(|statement| match &statement.kind {
-                StatementKind::If { arms, otherwise } => {
-                    let branch = otherwise.as_deref().or(arms.last().map(|arm| &arm.body))?;
-                    self.misleading_indentation(statement.extent.first, branch)
-                }
-                StatementKind::Function(function) => self.uncalled_main(function, statement.extent),
-                _ => None,
-            })
-            .collect();
+        let mut warnings = Vec::from_iter(self.uncalled_main());
         // A type error about such a word explains it already.
         if !self.reporter.has_errors() {
             warnings
                 .extend(self.table.globals.iter().filter_map(|&global| self.other_languages_word(global)));
         }
         warnings.into_iter().for_each(|warning| self.reporter.report(warning));
+    }
+
+    /// `branch` is the last of the `if` at `keyword`.
+    pub(in crate::checker) fn warn_if_indentation_misleads(&mut self, keyword: TokenId, branch: &Block) {
+        if self.looks_for_likely_mistakes()
+            && let Some(warning) = self.misleading_indentation(keyword, branch)
+        {
+            self.reporter.report(warning);
+        }
+    }
+
+    fn looks_for_likely_mistakes(&self) -> bool {
+        self.syntax.dialect.edition().is_some() && !self.syntax.repaired.has_guesses()
     }
 
     /// What the table of foreign syntax has for the name at `token`, if it is a value such as `null`.
@@ -60,7 +62,6 @@ impl Checker<'_> {
         (!is_set).then(|| found.explain(warning, self.syntax.dialect))
     }
 
-    /// `branch` is the last of the `if` at `keyword`.
     fn misleading_indentation(&self, keyword: TokenId, branch: &Block) -> Option<Diagnostic> {
         let (source, tokens) = (&self.syntax.source, &self.syntax.tokens.list);
         let (first, next) = (branch.extent.first, branch.extent.last.after(1));
@@ -91,16 +92,24 @@ impl Checker<'_> {
         (code.is_empty() || code.ends_with(['\n', '\r'])).then(|| &before[code.len()..])
     }
 
-    fn uncalled_main(&self, function: &Function, extent: Extent) -> Option<Diagnostic> {
+    fn uncalled_main(&self) -> Option<Diagnostic> {
         // A second definition is an error already.
-        if self.syntax.lexeme(function.name) != "main"
-            || self.hints.redeclared.contains(&self.identifier(function.name))
-        {
-            return None;
-        }
+        let main = self
+            .syntax
+            .tokens
+            .identifiers
+            .find("main")
+            .filter(|main| !self.hints.redeclared.contains(main))?;
+        let mut statements = self.syntax.tree.statements.items().iter();
+        let (function, extent) = statements.find_map(|statement| match &statement.kind {
+            StatementKind::Function(function) if self.identifier(function.name) == main => {
+                Some((function, statement.extent))
+            }
+            _ => None,
+        })?;
         let tokens = self.syntax.tokens.list.items();
         let mut outside = tokens[..extent.first.index()].iter().chain(&tokens[extent.last.index()..]);
-        let is_called = outside.any(|token| token.identifier() == self.identifier(function.name));
+        let is_called = outside.any(|token| token.identifier() == main);
         let help =
             if function.parameters.is_empty() { Semantic::CallMain } else { Semantic::CallMainWithArguments };
         (!is_called).then(|| {
