@@ -10,9 +10,14 @@ shift 2
 right=0 wrong=0
 for program in "$suite"/*/*.js; do
     : > tokens.txt; : > symbols.txt; : > parse.txt
-    if "$@" "$program" > messages.txt 2>&1; then found=valid; else found=faulty; fi
+    "$@" "$program" > messages.txt 2>&1
+    status=$?
+    if [ $status = 0 ]; then found=valid; else found=faulty; fi
     if [ -f "${program%.js}.error" ]; then expected=faulty; else expected=valid; fi
-    if [ $found != $expected ]; then
+    # The shell keeps these statuses for a command that could not start, or that a signal ended.
+    if [ $status -ge 126 ] && [ $status -lt 160 ]; then
+        echo "$program: your processor crashed or did not start (status $status)"
+    elif [ $found != $expected ]; then
         echo "$program is $expected, but your processor takes it for $found"
     elif myjsc compare "$program" --grammar "$grammar" --tokens tokens.txt --symbols symbols.txt --parse parse.txt \
         > report.txt 2>&1; then
