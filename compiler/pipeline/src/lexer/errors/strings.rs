@@ -7,7 +7,7 @@ use crate::codes::Code;
 use crate::lexer::Lexer;
 use crate::lexer::literals::closing_quote;
 use crate::messages::{Diagnostic, Lexical};
-use crate::token::{Literal, Origin};
+use crate::token::{Literal, Origin, TokenKind};
 
 impl Lexer<'_> {
     pub(in crate::lexer) fn unclosed_string(&mut self, opening: Span, quote: char) -> usize {
@@ -31,10 +31,22 @@ impl Lexer<'_> {
         let open_parentheses = before.matches('(').count().saturating_sub(before.matches(')').count());
         let content = (0..open_parentheses)
             .try_fold(rest_of_line.strip_suffix(';')?, |text, _| text.trim_end().strip_suffix(')'))?;
+        if self.may_hold_code(content, open_parentheses) {
+            return None;
+        }
         let end = opening.end() + content.len();
         let wrong_quote = content.chars().next_back().filter(|last| "\"'”’".contains(*last));
         let start = end - wrong_quote.map_or(0, char::len_utf8);
         (!self.source.text()[..start].ends_with('\\')).then(|| (start..end).into())
+    }
+
+    /// Whether the string may have been meant to end inside `content`: before another statement, or another argument.
+    fn may_hold_code(&self, content: &str, open_parentheses: usize) -> bool {
+        let is_written = matches!(
+            self.tokens.list.items(),
+            [.., keyword, opening] if (keyword.kind, opening.kind) == (TokenKind::Write, TokenKind::LParen)
+        );
+        content.contains([';', '{', '}']) || (open_parentheses > 0 && !is_written && content.contains(','))
     }
 
     /// `opening` is a curly quote or a backtick.
