@@ -18,6 +18,16 @@ pub enum Method {
 impl Method {
     /// The LR methods come weakest first.
     pub const ALL: [Method; 4] = [Method::Ll1, Method::Slr1, Method::Lalr1, Method::Lr1];
+
+    /// What flags and settings call it.
+    pub const fn name(self) -> &'static str {
+        ["ll1", "slr1", "lalr1", "lr1"][self as usize]
+    }
+
+    /// The method with that [`name`](Self::name).
+    pub fn named(name: &str) -> Option<Method> {
+        Self::ALL.into_iter().find(|method| method.name() == name)
+    }
 }
 
 impl fmt::Display for Method {

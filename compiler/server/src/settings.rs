@@ -8,9 +8,6 @@ use serde_json::Value;
 
 use crate::messages::Protocol;
 
-const METHODS: [(&str, Method); 4] =
-    [("ll1", Method::Ll1), ("slr1", Method::Slr1), ("lalr1", Method::Lalr1), ("lr1", Method::Lr1)];
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     pub(crate) options: Options,
@@ -45,8 +42,7 @@ impl Settings {
         });
         take("inlayHints", &mut |text| text.parse().ok().map(|is_on| self.shows_displacements = is_on));
         take("grammarMethod", &mut |text| {
-            let named = METHODS.iter().find(|&&(name, _)| name == text).map(|&(_, method)| method);
-            or_auto(text, named).map(|method| self.grammar_method = method)
+            or_auto(text, Method::named(text)).map(|method| self.grammar_method = method)
         });
         wrong
     }

@@ -18,8 +18,8 @@ pub(crate) struct Request {
 pub(crate) struct Reply {
     /// The one that the program was read as.
     dialect: String,
-    pub(crate) has_errors: bool,
-    pub(crate) diagnostics: String,
+    has_errors: bool,
+    diagnostics: String,
 }
 
 pub(crate) fn answer(request: Request) -> Reply {
@@ -28,10 +28,11 @@ pub(crate) fn answer(request: Request) -> Reply {
 
 impl Reply {
     pub(crate) fn about(compilation: &Compilation, wording: Wording) -> Self {
-        Self {
-            dialect: compilation.dialect().to_string(),
-            has_errors: compilation.has_errors(),
-            diagnostics: wording.render(compilation.diagnostics(), compilation.source()),
-        }
+        let diagnostics = wording.render(compilation.diagnostics(), compilation.source());
+        Self::new(compilation, compilation.has_errors(), diagnostics)
+    }
+
+    pub(crate) fn new(compilation: &Compilation, has_errors: bool, diagnostics: String) -> Self {
+        Self { dialect: compilation.dialect().to_string(), has_errors, diagnostics }
     }
 }

@@ -48,18 +48,19 @@ pub(crate) fn answer(Request { program, grammar, product, wording }: Request) ->
         || Ok(Phases::new(program.compile())),
         |grammar| by_grammar(&program, &grammar, wording),
     );
-    let (phases, grammar_errors) = match phases {
-        Ok(phases) => (phases, None),
-        Err(errors) => (Phases::new(program.compile()), Some(errors)),
+    let phases = match phases {
+        Ok(phases) => phases,
+        Err(errors) => {
+            return Reply {
+                text: String::new(),
+                checked: check::Reply::new(&program.compile(), true, errors),
+            };
+        }
     };
-    let (mut checked, mut bytes) = (check::Reply::about(phases.compilation(), wording), Vec::new());
-    if let Some(errors) = grammar_errors {
-        (checked.has_errors, checked.diagnostics) = (true, errors);
-    } else {
-        phases.write(product, wording.language, &mut bytes).expect("a Vec takes any write");
-        checked.has_errors = phases.checked().is_none();
-        checked.diagnostics = wording.render(phases.diagnostics(), phases.compilation().source());
-    }
+    let mut bytes = Vec::new();
+    phases.write(product, wording.language, &mut bytes).expect("a Vec takes any write");
+    let diagnostics = wording.render(phases.diagnostics(), phases.compilation().source());
+    let checked = check::Reply::new(phases.compilation(), phases.checked().is_none(), diagnostics);
     Reply { text: String::from_utf8_lossy(&bytes).into_owned(), checked }
 }
 

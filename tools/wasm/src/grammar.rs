@@ -16,12 +16,15 @@ pub(crate) struct Grammar {
 }
 
 #[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum MethodName {
-    Ll1,
-    Slr1,
-    Lalr1,
-    Lr1,
+#[serde(try_from = "String")]
+struct MethodName(Method);
+
+impl TryFrom<String> for MethodName {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        Method::named(&name).map(Self).ok_or_else(|| format!("unknown method `{name}`"))
+    }
 }
 
 impl Grammar {
@@ -30,12 +33,7 @@ impl Grammar {
     }
 
     pub(crate) fn method(&self) -> Option<Method> {
-        self.method.map(|name| match name {
-            MethodName::Ll1 => Method::Ll1,
-            MethodName::Slr1 => Method::Slr1,
-            MethodName::Lalr1 => Method::Lalr1,
-            MethodName::Lr1 => Method::Lr1,
-        })
+        self.method.map(|name| name.0)
     }
 
     /// The grammar, or else its errors in words.

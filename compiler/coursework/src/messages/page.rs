@@ -1,52 +1,20 @@
 //! The words of the page that `--emit html` writes.
 
-/// In the template, each stands as `{{Name}}`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PageText {
-    Hint,
-    Theme,
-    Source,
-    Tokens,
-    Symbols,
-    Assembly,
-    Tree,
-    Diagnostics,
-    Compact,
-    UnfoldMore,
-    UnfoldAll,
-    FoldAll,
-    ZoomIn,
-    ZoomOut,
-    Fit,
-    SaveSvg,
-    Enlarge,
-    Restore,
-    LanguageTag,
+macro_rules! page_texts {
+    ($($name:ident),+ $(,)?) => {
+        /// In the template, each stands as `{{Name}}`.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum PageText {
+            $($name,)+
+        }
+
+        impl PageText {
+            pub(crate) const ALL: &[PageText] = &[$(PageText::$name,)+];
+        }
+    };
 }
 
-impl PageText {
-    pub(crate) const ALL: &[PageText] = {
-        use PageText::*;
-        &[
-            Hint,
-            Theme,
-            Source,
-            Tokens,
-            Symbols,
-            Assembly,
-            Tree,
-            Diagnostics,
-            Compact,
-            UnfoldMore,
-            UnfoldAll,
-            FoldAll,
-            ZoomIn,
-            ZoomOut,
-            Fit,
-            SaveSvg,
-            Enlarge,
-            Restore,
-            LanguageTag,
-        ]
-    };
+page_texts! {
+    Hint, Theme, Source, Tokens, Symbols, Assembly, Tree, Diagnostics, Compact, UnfoldMore,
+    UnfoldAll, FoldAll, ZoomIn, ZoomOut, Fit, SaveSvg, Enlarge, Restore, LanguageTag,
 }

@@ -49,8 +49,7 @@ impl Document {
 
     fn variable_text(&self, variable: &Variable) -> Option<String> {
         let dialect = self.compilation.dialect();
-        let ty = (variable.is_type_known && !self.may_be_declared(variable))
-            .then(|| dialect.type_name(variable.ty))?;
+        let ty = self.is_type_sure(variable).then(|| dialect.type_name(variable.ty))?;
         let name = self.compilation.syntax().lexeme(variable.name);
         Some(match (dialect.edition(), variable.declaration) {
             (None, _) if dialect.0 == Family::While => format!("{name}: {ty}"),

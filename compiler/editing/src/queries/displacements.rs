@@ -39,12 +39,14 @@ impl Document {
         let sure = scope.map_while(|id| {
             let (variable, name) =
                 (&self.compilation.table().variables[id], self.declaration_of(Symbol::Variable(id))?);
-            let is_sure = variable.is_type_known
-                && !self.may_be_declared(variable)
-                && first_lost.is_none_or(|lost| name.start() < lost);
+            let is_sure = self.is_type_sure(variable) && first_lost.is_none_or(|lost| name.start() < lost);
             is_sure.then_some((name, variable.displacement))
         });
         sure.collect()
+    }
+
+    pub(super) fn is_type_sure(&self, variable: &Variable) -> bool {
+        variable.is_type_known && !self.may_be_declared(variable)
     }
 
     /// Whether a variable that seems never to be declared may be the one that a faulty declaration was meant for.
