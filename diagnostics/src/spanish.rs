@@ -5,13 +5,24 @@ use std::io::ErrorKind;
 
 use asm_spec::text::NotText;
 
-use crate::IoReason;
-pub use crate::english::listed;
 use crate::render::Heading;
+use crate::{IoReason, english};
 
 /// `1 error`, `2 errores`.
 pub fn counted<N: Display + PartialEq + From<u8>>(count: N, one: &str, several: &str) -> String {
     format!("{count} {}", if count == N::from(1) { one } else { several })
+}
+
+/// `a, b o c`. Before the same sound, `y` becomes `e` and `o` becomes `u`: `` `float` e `int` ``.
+pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let last = items.last().map_or("", |last| last.trim_start_matches('`')).to_lowercase();
+    let conjunction = match conjunction {
+        "y" if last.starts_with('i') => "e",
+        "o" if last.starts_with(['o', '8']) || last == "11" => "u",
+        other => other,
+    };
+    english::listed(items, conjunction)
 }
 
 /// The word that starts a headline, or a line under it.
@@ -59,5 +70,19 @@ pub fn not_text(reason: &NotText) -> String {
         NotText::Damaged { line } => {
             format!("este fichero está marcado como Unicode, pero la línea {line} no es texto Unicode válido")
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_conjunction_changes_before_its_own_sound() {
+        assert_eq!(listed(["`float`", "`int`"], "y"), "`float` e `int`");
+        assert_eq!(listed(["`int`", "`float`"], "y"), "`int` y `float`");
+        assert_eq!(listed(["`if`", "`let`", "`output`"], "o"), "`if`, `let` u `output`");
+        assert_eq!(listed(["`output`", "`if`"], "o"), "`output` o `if`");
+        assert_eq!(listed([7, 8], "o"), "7 u 8");
     }
 }

@@ -1,20 +1,29 @@
-//! A command with its help in Spanish. The English stands with the flags, where clap finds it.
+//! A command with its help in Spanish. It is built in English, and translated only when it has to be shown.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr};
 use clap::{Arg, Command};
 
-use crate::messages::spanish_help::SHARED_HELP;
+use crate::messages::shared_help;
+use crate::messages::spanish_help::BUILT_IN_FLAGS;
 
-/// One program's help in another language. What both programs say is translated in this crate.
-pub struct Translations {
-    /// Each text in English, and then its translation. A change to the English thus asks for a new one.
-    pub texts: &'static [(&'static str, &'static str)],
-    /// The name of each command or subcommand, and the text that ends its help.
-    pub examples: &'static [(&'static str, &'static str)],
+/// Declares the texts of a program's help, each as `NAME: "English", "Spanish";`, so that none lacks a translation.
+///
+/// Each name is a constant with the English, to give to clap. `SPANISH` has the [`Translations`].
+#[macro_export]
+macro_rules! help_texts {
+    ($($name:ident: $english:literal, $spanish:literal;)+) => {
+        $(#[doc = concat!("```text\n", $english, "\n```")] pub const $name: &str = $english;)+
+
+        /// The Spanish of these texts.
+        pub const SPANISH: $crate::Translations = $crate::Translations(&[$(($name, $spanish)),+]);
+    };
 }
 
+/// Each text of a program's help in English, and then in another language.
+pub struct Translations(pub &'static [(&'static str, &'static str)]);
+
 impl Translations {
-    /// What has no translation in `command` or its subcommands. Each program tests that there is nothing.
+    /// The texts of `command` that [`help_texts!`] did not declare, such as a doc comment that clap took for help.
     pub fn missing_for(&self, command: Command) -> Vec<String> {
         let mut translator = Translator::new(self, Purpose::Showing);
         translator.built_command(command);
@@ -53,8 +62,7 @@ impl<'a> Translator<'a> {
     fn command(&mut self, command: Command) -> Command {
         let about = self.styled(command.get_about());
         let long_about = self.styled(command.get_long_about());
-        let examples =
-            command.get_after_help().map(|_| self.look_up(self.translations.examples, command.get_name()));
+        let examples = self.styled(command.get_after_help());
         let mut command = command.about(about.unwrap_or_default());
         if let Some(long_about) = long_about {
             command = command.long_about(long_about);
@@ -103,19 +111,11 @@ impl<'a> Translator<'a> {
     }
 
     fn text(&mut self, english: &str) -> String {
-        self.look_up(SHARED_HELP.iter().chain(self.translations.texts), english)
-    }
-
-    fn look_up(
-        &mut self,
-        table: impl IntoIterator<Item = &'static (&'static str, &'static str)>,
-        key: &str,
-    ) -> String {
-        let found =
-            table.into_iter().find(|(english, _)| *english == key).map(|&(_, translation)| translation);
+        let mut texts = self.translations.0.iter().chain(shared_help::SPANISH.0).chain(BUILT_IN_FLAGS);
+        let found = texts.find(|(known, _)| *known == english).map(|&(_, translation)| translation);
         if found.is_none() {
-            self.missing.push(key.into());
+            self.missing.push(english.into());
         }
-        found.unwrap_or(key).into()
+        found.unwrap_or(english).into()
     }
 }

@@ -7,14 +7,17 @@ use std::io::{self, IsTerminal};
 use clap::ValueEnum;
 use myjs_diagnostics::Language;
 
+use crate::messages::shared_help;
+
 /// The value of `--lang`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[expect(missing_docs, reason = "its help describes each value")]
 pub enum LanguageChoice {
-    /// That of MYJS_LANG, or else the system's on a terminal, or else English
+    #[value(help = shared_help::LANG_AUTO)]
     Auto,
-    /// English
+    #[value(help = shared_help::LANG_EN)]
     En,
-    /// Spanish
+    #[value(help = shared_help::LANG_ES)]
     Es,
 }
 

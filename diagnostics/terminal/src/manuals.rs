@@ -9,18 +9,17 @@ use myjs_diagnostics::Language;
 use crate::files::command_line;
 use crate::help::{Purpose, Translations};
 use crate::language::LanguageChoice;
+use crate::messages::shared_help;
 use crate::messages::spanish_help::with_spanish_headings;
 
 /// The flags that print a file to install, and do nothing else.
 #[derive(Debug, clap::Args)]
 #[command(about = None, long_about = None)]
 pub struct Manuals {
-    /// Print a completion script for SHELL
-    #[arg(long, value_name = "SHELL", exclusive = true)]
+    #[arg(long, value_name = shared_help::SHELL_VALUE, exclusive = true, help = shared_help::COMPLETIONS)]
     completions: Option<Shell>,
 
-    /// Print the man page
-    #[arg(long, exclusive = true)]
+    #[arg(long, exclusive = true, help = shared_help::MAN)]
     man: bool,
 }
 

@@ -6,26 +6,30 @@ use anstream::adapter::strip_str;
 use anstream::{AutoStream, ColorChoice};
 use myjs_diagnostics::render::{Format, Style};
 
+use crate::messages::shared_help;
+
 /// When to colour messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[expect(missing_docs, reason = "its help describes each value")]
 pub enum Color {
-    /// On a terminal, unless NO_COLOR is set
     #[default]
+    #[value(help = shared_help::COLOR_AUTO)]
     Auto,
-    /// Wherever the messages go
+    #[value(help = shared_help::COLOR_ALWAYS)]
     Always,
-    /// Nowhere
+    #[value(help = shared_help::COLOR_NEVER)]
     Never,
 }
 
 /// How to show errors and warnings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[expect(missing_docs, reason = "its help describes each value")]
 pub enum MessageFormat {
-    /// With the lines of the source
+    #[value(help = shared_help::FORMAT_HUMAN)]
     Human,
-    /// One line each
+    #[value(help = shared_help::FORMAT_SHORT)]
     Short,
-    /// One JSON object on each line
+    #[value(help = shared_help::FORMAT_JSON)]
     Json,
 }
 

@@ -35,7 +35,7 @@ pub(super) fn formatting(message: &Formatting) -> String {
             title(from),
             title(to)
         ),
-        ListInFor(to) => format!("en {}, un `for` solo puede declarar un nombre", title(to)),
+        ListInFor(to) => format!("en {}, un `for` solo puede declarar una variable", title(to)),
         ErrorsWouldChange(to) => format!("en {}, este programa no tendría los mismos errores", title(to)),
     }
 }
@@ -61,7 +61,7 @@ pub(super) fn renaming(message: &Renaming) -> String {
     use Renaming::*;
     match message {
         NoName => "aquí no hay ninguna variable ni función".into(),
-        NotAName(word) => format!("{word} no es un nombre válido"),
+        NotAName(word) => format!("{word} no es un identificador válido"),
         InFaultyCode { name, line } => {
             format!("por un error, no está claro qué significa {name} en la línea {line}; corrígelo primero")
         }

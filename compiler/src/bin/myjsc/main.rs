@@ -28,7 +28,7 @@ use crate::arguments::{Arguments, Subcommand};
 use crate::compile::compile_file;
 use crate::console::Console;
 use crate::explain::explain;
-use crate::messages::{Command, SPANISH_HELP};
+use crate::messages::{Command, help};
 use crate::output::Destination;
 use crate::status::{Outcome, Status};
 
@@ -80,7 +80,7 @@ fn main() {
 fn print_reference(arguments: &Arguments) -> Outcome<()> {
     if arguments.manuals.are_wanted() {
         return Ok(Destination::StandardOutput
-            .write(|out| arguments.manuals.write(Arguments::command(), &SPANISH_HELP, out))?);
+            .write(|out| arguments.manuals.write(Arguments::command(), &help::SPANISH, out))?);
     }
     let text = match &arguments.explain {
         Some(code) => explain(code, arguments.common.lang.language())

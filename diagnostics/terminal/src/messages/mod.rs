@@ -1,4 +1,5 @@
-//! The Spanish of what clap says, and of the help that both programs share. The English is clap's own.
+//! The help that both programs share, and the Spanish of what clap says. The English of that is clap's own.
 
+pub mod shared_help;
 pub(crate) mod spanish_help;
 pub(crate) mod spanish_usage;

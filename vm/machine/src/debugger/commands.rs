@@ -4,9 +4,7 @@ use myjs_diagnostics::{Language, Quoted, closest};
 
 use super::debuggee::Direction::{self, Backward, Forward};
 use super::debuggee::Motion;
-use crate::messages::{CommandError, CommandHelp as Help, DebuggerMessage, words};
-
-const BREAK_ARGUMENTS: &str = "[PLACE] [if EXPR]";
+use crate::messages::{Arguments, CommandError, CommandHelp as Help, DebuggerMessage, Syntax, words};
 
 pub(super) enum Command<'a> {
     Nothing,
@@ -38,57 +36,55 @@ pub(super) enum Command<'a> {
 struct Entry {
     name: &'static str,
     short: &'static [&'static str],
-    /// In brackets if it is optional.
-    argument: &'static str,
+    arguments: Arguments,
     help: Help,
     make: for<'a> fn(Option<&'a str>) -> Result<Command<'a>, CommandError>,
 }
 
 impl Entry {
-    fn syntax(&self) -> String {
-        format!("{} {}", self.name, self.argument).trim_end().to_owned()
-    }
-
     /// An expression may be any number of words. Any other argument is one.
     fn accepts(&self, arguments: &str) -> bool {
-        match arguments.split_whitespace().count() {
-            0 => !self.argument.starts_with(char::is_alphabetic),
-            1 => !self.argument.is_empty(),
-            _ => self.argument.contains("EXPR"),
+        let count = arguments.split_whitespace().count();
+        match self.arguments {
+            Arguments::Nothing => count == 0,
+            Arguments::Number | Arguments::Line | Arguments::Ignored => count <= 1,
+            Arguments::Name => count == 1,
+            Arguments::Expression => count >= 1,
+            Arguments::PlaceAndCondition => true,
         }
     }
 }
 
 #[rustfmt::skip]
 const COMMANDS: &[Entry] = &[
-    Entry { name: "break", short: &["b", "br"], argument: BREAK_ARGUMENTS, help: Help::Break, make: |text| breakpoint(text.unwrap_or("")) },
-    Entry { name: "watch", short: &[], argument: "NAME", help: Help::Watch, make: |name| Ok(Command::Watch(name.unwrap_or(""))) },
-    Entry { name: "delete", short: &["d"], argument: "[N]", help: Help::Delete, make: |word| number(word).map(Command::Delete) },
-    Entry { name: "breakpoints", short: &[], argument: "", help: Help::Breakpoints, make: |_| Ok(Command::Breakpoints) },
-    Entry { name: "run", short: &["r"], argument: "", help: Help::Run, make: |_| Ok(Command::Run) },
-    Entry { name: "continue", short: &["c"], argument: "[N]", help: Help::Continue, make: |word| motion(Forward, Motion::Continue, word) },
-    Entry { name: "step", short: &["s"], argument: "[N]", help: Help::Step, make: |word| motion(Forward, Motion::Step, word) },
-    Entry { name: "next", short: &["n"], argument: "[N]", help: Help::Next, make: |word| motion(Forward, Motion::Next, word) },
-    Entry { name: "stepi", short: &["si"], argument: "[N]", help: Help::Stepi, make: |word| motion(Forward, Motion::Instruction, word) },
-    Entry { name: "finish", short: &["fin"], argument: "", help: Help::Finish, make: |_| motion(Forward, Motion::Finish, None) },
-    Entry { name: "reverse-continue", short: &["rc"], argument: "[N]", help: Help::ReverseContinue, make: |word| motion(Backward, Motion::Continue, word) },
-    Entry { name: "reverse-step", short: &["rs"], argument: "[N]", help: Help::ReverseStep, make: |word| motion(Backward, Motion::Step, word) },
-    Entry { name: "reverse-next", short: &["rn"], argument: "[N]", help: Help::ReverseNext, make: |word| motion(Backward, Motion::Next, word) },
-    Entry { name: "reverse-stepi", short: &["rsi"], argument: "[N]", help: Help::ReverseStepi, make: |word| motion(Backward, Motion::Instruction, word) },
-    Entry { name: "reverse-finish", short: &[], argument: "", help: Help::ReverseFinish, make: |_| motion(Backward, Motion::Finish, None) },
-    Entry { name: "back", short: &[], argument: "[N]", help: Help::Back, make: |word| Ok(Command::Back(number(word)?.unwrap_or(1))) },
-    Entry { name: "print", short: &["p"], argument: "EXPR", help: Help::Print, make: |text| Ok(Command::Print(text.unwrap_or(""))) },
-    Entry { name: "locals", short: &[], argument: "", help: Help::Locals, make: |_| Ok(Command::Locals) },
-    Entry { name: "globals", short: &[], argument: "", help: Help::Globals, make: |_| Ok(Command::Globals) },
-    Entry { name: "stack", short: &[], argument: "", help: Help::Stack, make: |_| Ok(Command::Stack) },
-    Entry { name: "frame", short: &["f"], argument: "[N]", help: Help::Frame, make: |word| number(word).map(Command::Frame) },
-    Entry { name: "up", short: &[], argument: "", help: Help::Up, make: |_| Ok(Command::Up) },
-    Entry { name: "down", short: &[], argument: "", help: Help::Down, make: |_| Ok(Command::Down) },
-    Entry { name: "backtrace", short: &["bt", "where"], argument: "", help: Help::Backtrace, make: |_| Ok(Command::Backtrace) },
-    Entry { name: "list", short: &["l"], argument: "[LINE]", help: Help::List, make: |word| number(word).map(Command::List) },
-    Entry { name: "disassemble", short: &[], argument: "", help: Help::Disassemble, make: |_| Ok(Command::Disassemble) },
-    Entry { name: "help", short: &["h"], argument: "[ANY]", help: Help::Help, make: |_| Ok(Command::Help) },
-    Entry { name: "quit", short: &["q", "exit"], argument: "", help: Help::Quit, make: |_| Ok(Command::Quit) },
+    Entry { name: "break", short: &["b", "br"], arguments: Arguments::PlaceAndCondition, help: Help::Break, make: |text| breakpoint(text.unwrap_or("")) },
+    Entry { name: "watch", short: &[], arguments: Arguments::Name, help: Help::Watch, make: |name| Ok(Command::Watch(name.unwrap_or(""))) },
+    Entry { name: "delete", short: &["d"], arguments: Arguments::Number, help: Help::Delete, make: |word| number(word).map(Command::Delete) },
+    Entry { name: "breakpoints", short: &[], arguments: Arguments::Nothing, help: Help::Breakpoints, make: |_| Ok(Command::Breakpoints) },
+    Entry { name: "run", short: &["r"], arguments: Arguments::Nothing, help: Help::Run, make: |_| Ok(Command::Run) },
+    Entry { name: "continue", short: &["c"], arguments: Arguments::Number, help: Help::Continue, make: |word| motion(Forward, Motion::Continue, word) },
+    Entry { name: "step", short: &["s"], arguments: Arguments::Number, help: Help::Step, make: |word| motion(Forward, Motion::Step, word) },
+    Entry { name: "next", short: &["n"], arguments: Arguments::Number, help: Help::Next, make: |word| motion(Forward, Motion::Next, word) },
+    Entry { name: "stepi", short: &["si"], arguments: Arguments::Number, help: Help::Stepi, make: |word| motion(Forward, Motion::Instruction, word) },
+    Entry { name: "finish", short: &["fin"], arguments: Arguments::Nothing, help: Help::Finish, make: |_| motion(Forward, Motion::Finish, None) },
+    Entry { name: "reverse-continue", short: &["rc"], arguments: Arguments::Number, help: Help::ReverseContinue, make: |word| motion(Backward, Motion::Continue, word) },
+    Entry { name: "reverse-step", short: &["rs"], arguments: Arguments::Number, help: Help::ReverseStep, make: |word| motion(Backward, Motion::Step, word) },
+    Entry { name: "reverse-next", short: &["rn"], arguments: Arguments::Number, help: Help::ReverseNext, make: |word| motion(Backward, Motion::Next, word) },
+    Entry { name: "reverse-stepi", short: &["rsi"], arguments: Arguments::Number, help: Help::ReverseStepi, make: |word| motion(Backward, Motion::Instruction, word) },
+    Entry { name: "reverse-finish", short: &[], arguments: Arguments::Nothing, help: Help::ReverseFinish, make: |_| motion(Backward, Motion::Finish, None) },
+    Entry { name: "back", short: &[], arguments: Arguments::Number, help: Help::Back, make: |word| Ok(Command::Back(number(word)?.unwrap_or(1))) },
+    Entry { name: "print", short: &["p"], arguments: Arguments::Expression, help: Help::Print, make: |text| Ok(Command::Print(text.unwrap_or(""))) },
+    Entry { name: "locals", short: &[], arguments: Arguments::Nothing, help: Help::Locals, make: |_| Ok(Command::Locals) },
+    Entry { name: "globals", short: &[], arguments: Arguments::Nothing, help: Help::Globals, make: |_| Ok(Command::Globals) },
+    Entry { name: "stack", short: &[], arguments: Arguments::Nothing, help: Help::Stack, make: |_| Ok(Command::Stack) },
+    Entry { name: "frame", short: &["f"], arguments: Arguments::Number, help: Help::Frame, make: |word| number(word).map(Command::Frame) },
+    Entry { name: "up", short: &[], arguments: Arguments::Nothing, help: Help::Up, make: |_| Ok(Command::Up) },
+    Entry { name: "down", short: &[], arguments: Arguments::Nothing, help: Help::Down, make: |_| Ok(Command::Down) },
+    Entry { name: "backtrace", short: &["bt", "where"], arguments: Arguments::Nothing, help: Help::Backtrace, make: |_| Ok(Command::Backtrace) },
+    Entry { name: "list", short: &["l"], arguments: Arguments::Line, help: Help::List, make: |word| number(word).map(Command::List) },
+    Entry { name: "disassemble", short: &[], arguments: Arguments::Nothing, help: Help::Disassemble, make: |_| Ok(Command::Disassemble) },
+    Entry { name: "help", short: &["h"], arguments: Arguments::Ignored, help: Help::Help, make: |_| Ok(Command::Help) },
+    Entry { name: "quit", short: &["q", "exit"], arguments: Arguments::Nothing, help: Help::Quit, make: |_| Ok(Command::Quit) },
 ];
 
 pub(super) fn parse(line: &str) -> Result<Command<'_>, CommandError> {
@@ -104,7 +100,7 @@ pub(super) fn parse(line: &str) -> Result<Command<'_>, CommandError> {
     };
     let entry = find(name)?;
     if !entry.accepts(arguments) {
-        return Err(CommandError::Usage { syntax: entry.syntax() });
+        return Err(CommandError::Usage(Syntax(entry.name, entry.arguments)));
     }
     (entry.make)(Some(arguments).filter(|text| !text.is_empty()))
 }
@@ -151,7 +147,7 @@ fn breakpoint(text: &str) -> Result<Command<'_>, CommandError> {
     }
     let (place, rest) = if after_if(text).is_some() { ("", text) } else { first_word(text) };
     match after_if(rest) {
-        None if !rest.is_empty() => Err(CommandError::Usage { syntax: format!("break {BREAK_ARGUMENTS}") }),
+        None if !rest.is_empty() => Err(CommandError::Usage(Syntax("break", Arguments::PlaceAndCondition))),
         condition => Ok(Command::Break { place: Some(place).filter(|place| !place.is_empty()), condition }),
     }
 }
@@ -159,7 +155,8 @@ fn breakpoint(text: &str) -> Result<Command<'_>, CommandError> {
 pub(super) fn help(language: Language) -> String {
     let line = |entry: &Entry| {
         let short = entry.short.first().unwrap_or(&"");
-        format!("{:<25}{short:<5}{}\n", entry.syntax(), words(entry.help, language))
+        let syntax = words(Syntax(entry.name, entry.arguments), language);
+        format!("{syntax:<25}{short:<5}{}\n", words(entry.help, language))
     };
     COMMANDS.iter().map(line).collect::<String>() + &words(DebuggerMessage::HelpFooter, language) + "\n"
 }

@@ -86,7 +86,7 @@ pub(crate) enum DebuggerMessage {
 pub(crate) enum CommandError {
     UnknownCommand { word: Quoted, meant: Option<Quoted> },
     AmbiguousCommand { word: Quoted, candidates: Vec<Quoted> },
-    Usage { syntax: String },
+    Usage(Syntax),
     NotANumber { word: Quoted },
     AlreadyEnded,
     StoppedAtError,
@@ -131,6 +131,23 @@ impl From<ExpressionError> for CommandError {
     fn from(error: ExpressionError) -> Self {
         CommandError::Expression(error)
     }
+}
+
+/// A command's name, and what follows it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Syntax(pub(crate) &'static str, pub(crate) Arguments);
+
+/// Only a name and an expression may not be left out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Arguments {
+    Nothing,
+    Number,
+    Line,
+    Name,
+    Expression,
+    PlaceAndCondition,
+    /// A word is allowed, as in gdb's `help break`, and changes nothing.
+    Ignored,
 }
 
 /// What `help` says that a command does.

@@ -11,7 +11,9 @@ mod spanish;
 use myjs_diagnostics::{Language, Message as _, messages};
 
 pub(crate) use self::assembly::{AssemblyMessage, Expected, TypeList};
-pub(crate) use self::debugger::{CommandError, CommandHelp, DebuggerMessage, ExpressionError};
+pub(crate) use self::debugger::{
+    Arguments, CommandError, CommandHelp, DebuggerMessage, ExpressionError, Syntax,
+};
 pub use self::runtime::Piped;
 pub(crate) use self::runtime::{Location, Problem, ProfileMessage, RunMessage};
 
@@ -25,6 +27,7 @@ messages! {
         DebuggerMessage => debugger,
         CommandError => command_error,
         CommandHelp => command_help,
+        Syntax => syntax,
     }
 }
 

@@ -3,84 +3,72 @@
 use std::path::{Path, PathBuf};
 
 use clap::Parser;
-use myjs_terminal::{Color, LanguageChoice, Manuals, MessageFormat, STANDARD_STREAM};
+use myjs_terminal::{
+    Choice, Color, LanguageChoice, Manuals, MessageFormat, STANDARD_STREAM, one_of, shared_help,
+};
 use myvm::{Engine, Options};
 
-const EXAMPLES: &str = "\
-Examples:
-  myvm prog.asm                     run what `myjsc prog.js > prog.asm` wrote
-  myvm --input data.txt prog.asm    give the program a file to read
-  myjsc prog.js | myvm              take the assembly from a pipe
-  myvm --debug prog.asm             step through it
-  myvm --max-steps 1000000 prog.asm run a program that may never end
+use crate::messages::help;
 
-Exit status: 0 done, 1 run-time error, 2 usage or I/O, 3 the assembly was refused.";
+const ENGINES: &[Choice<Engine>] = &[
+    ("auto", Engine::Auto, help::ENGINE_AUTO),
+    ("step", Engine::Step, help::ENGINE_STEP),
+    ("interpreter", Engine::Interpreter, help::ENGINE_INTERPRETER),
+    ("native", Engine::Native, help::ENGINE_NATIVE),
+];
 
-/// Assembles, verifies and runs assembly for the MyJS stack machine
 #[derive(Debug, Parser)]
-#[command(name = "myvm", version, after_help = EXAMPLES)]
+#[command(name = "myvm", version, after_help = help::EXAMPLES, about = help::ABOUT)]
 pub(crate) struct Arguments {
-    /// The assembly, or - for standard input, which is also the default when it is a pipe
+    #[arg(value_name = shared_help::FILE_VALUE, help = help::FILE)]
     pub(crate) file: Option<PathBuf>,
 
-    /// Only assemble and verify
-    #[arg(long)]
+    #[arg(long, help = help::CHECK)]
     pub(crate) check: bool,
 
-    /// What the program reads, in place of standard input
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, help = shared_help::INPUT)]
     pub(crate) input: Option<PathBuf>,
 
-    /// What runs the program. With --trace, --profile or --debug, it is step
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value = "auto", value_parser = one_of(ENGINES), value_name = shared_help::ENGINE_VALUE)]
+    #[arg(help = help::ENGINE)]
     pub(crate) engine: Engine,
 
-    /// How deep calls may nest
-    #[arg(long, value_name = "N", default_value_t = Options::default().max_depth)]
+    #[arg(long, value_name = shared_help::N_VALUE, default_value_t = Options::default().max_depth)]
+    #[arg(help = shared_help::MAX_DEPTH)]
     pub(crate) max_depth: u64,
 
-    /// Show each instruction, with its source line and the stack after it
-    #[arg(long)]
+    #[arg(long, help = help::TRACE)]
     pub(crate) trace: bool,
 
-    /// Show the calls and instructions of each function, and the hottest lines
-    #[arg(long)]
+    #[arg(long, help = help::PROFILE)]
     pub(crate) profile: bool,
 
-    /// Start paused, and take gdb's commands from standard input
-    #[arg(long, conflicts_with_all = ["trace", "profile"], requires = "file")]
+    #[arg(long, conflicts_with_all = ["trace", "profile"], requires = "file", help = help::DEBUG)]
     pub(crate) debug: bool,
 
-    /// Make it an error to run more than N instructions
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = shared_help::N_VALUE, help = shared_help::MAX_STEPS)]
     pub(crate) max_steps: Option<u64>,
 
-    /// Make it an error to write more than BYTES bytes
-    #[arg(long, value_name = "BYTES")]
+    #[arg(long, value_name = shared_help::BYTES_VALUE, help = shared_help::MAX_OUTPUT)]
     pub(crate) max_output: Option<u64>,
 
-    /// Make it an error for an int to wrap
-    #[arg(long)]
+    #[arg(long, help = shared_help::TRAP_OVERFLOW)]
     pub(crate) trap_overflow: bool,
 
     /// Passed by `myjsc --run -`, so that a `read` that finds nothing can say why
     #[arg(long, hide = true)]
     pub(crate) source_was_piped: bool,
 
-    /// Explain an error code, such as E0601 or operands
-    #[arg(long, value_name = "CODE", conflicts_with = "file")]
+    #[arg(long, value_name = shared_help::CODE_VALUE, conflicts_with = "file", help = help::EXPLAIN)]
     pub(crate) explain: Option<String>,
 
-    /// How to show errors
-    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    #[arg(long, value_name = shared_help::FORMAT_VALUE, default_value = "human", help = help::MESSAGE_FORMAT)]
     pub(crate) message_format: MessageFormat,
 
-    /// When to colour messages
-    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    #[arg(long, value_name = shared_help::WHEN_VALUE, default_value = "auto", help = shared_help::COLOR)]
     pub(crate) color: Color,
 
-    /// The language of messages
-    #[arg(long, value_name = "LANG", default_value = "auto")]
+    #[arg(long, value_name = shared_help::LANG_VALUE, default_value = "auto", help = shared_help::LANG)]
     pub(crate) lang: LanguageChoice,
 
     #[command(flatten)]

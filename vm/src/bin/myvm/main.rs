@@ -25,7 +25,7 @@ use myjs_terminal::{
 use myvm::{Error, Options, Program};
 
 use crate::arguments::Arguments;
-use crate::messages::{CommandMessage, SPANISH_HELP};
+use crate::messages::{CommandMessage, help};
 
 const INPUT_BUFFER_BYTES: usize = 64 << 10;
 
@@ -38,7 +38,7 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let arguments: Arguments = parse_or_exit(&command_line(), &SPANISH_HELP);
+    let arguments: Arguments = parse_or_exit(&command_line(), &help::SPANISH);
     let language = arguments.lang.language();
     let failure =
         load_and_run(&arguments, language).err().and_then(|error| describe(&error, &arguments, language));
@@ -74,7 +74,7 @@ fn load_and_run(arguments: &Arguments, language: Language) -> Result<()> {
     if arguments.manuals.are_wanted() {
         return Ok(arguments
             .manuals
-            .write(Arguments::command(), &SPANISH_HELP, &mut io::stdout())
+            .write(Arguments::command(), &help::SPANISH, &mut io::stdout())
             .map_err(Error::Output)?);
     }
     if let Some(code) = &arguments.explain {

@@ -89,7 +89,9 @@ pub(super) fn doubt(message: &Doubt) -> String {
 pub(super) fn terminals(message: &Terminals) -> String {
     use Terminals::*;
     match message {
-        SameToken { terminal, other } => format!("{terminal} y {other} representan el mismo token"),
+        SameToken { terminal, other } => {
+            format!("{} representan el mismo token", listed([terminal, other], "y"))
+        }
         ParserTakesThisOne => "donde pueden ir los dos, el analizador elige este".into(),
         NoSuchToken { spelling, dialect } => format!("{spelling} no es un token de {}", title(dialect)),
         KeywordOf(edition) => format!(

@@ -84,9 +84,9 @@ pub(in crate::messages) fn addition(message: &Addition) -> String {
         DeclareBeforeTheLoop => "declara la variable antes del bucle".into(),
         DeclareCounterOnce => "si un bucle anterior tiene el mismo contador, decláralo una sola vez y aquí solo asígnale un valor".into(),
 
-        SeveralNames { keyword } => format!("el lenguaje de la asignatura no admite `{keyword}` con varios nombres"),
-        DeclareEachName => "declara cada nombre por separado".into(),
-        DeclareEachNameBeforeTheLoop => "lleva la declaración antes del bucle, y declara cada nombre por separado".into(),
+        SeveralNames { keyword } => format!("el lenguaje de la asignatura no admite `{keyword}` con varias variables"),
+        DeclareEachName => "declara cada variable por separado".into(),
+        DeclareEachNameBeforeTheLoop => "lleva la declaración antes del bucle, y declara cada variable por separado".into(),
 
         LargeFloat { largest } => format!("el lenguaje de la asignatura no admite constantes reales mayores que {largest}.0"),
         WriteAsProduct => "escríbela como un producto".into(),

@@ -28,7 +28,9 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         NumbersAreDecimal => "los números se escriben en base diez".into(),
         WriteInDecimal => "escríbelo en base diez".into(),
         OnePointAtMost => "un número tiene como mucho un punto, y no lleva separador de miles".into(),
-        OnlyDigits => "un número solo tiene dígitos, y un nombre no puede empezar por un dígito".into(),
+        OnlyDigits => {
+            "un número solo tiene dígitos, y un identificador no puede empezar por un dígito".into()
+        }
         NoSuffixes => "los números no llevan un sufijo que indique su tipo".into(),
 
         NoFloats(dialect) => format!("{} no tiene números reales", title(dialect)),
@@ -81,9 +83,11 @@ pub(in crate::messages) fn lexical(message: &Lexical) -> String {
         UseOrdinarySpace => "usa un espacio normal".into(),
         RemoveIt => "quítalo".into(),
 
-        IllegalInName { name, character } => format!("el nombre {name} no puede contener `{character}`"),
+        IllegalInName { name, character } => {
+            format!("el identificador {name} no puede contener `{character}`")
+        }
         LegalInNames => {
-            "un nombre solo tiene letras de la `a` a la `z` y de la `A` a la `Z`, dígitos y `_`".into()
+            "un identificador solo tiene letras de la `a` a la `z` y de la `A` a la `Z`, dígitos y `_`".into()
         }
         Rename(name) => format!("cambia el nombre por {name}, aquí y en todos sus usos"),
         CodePointOf(character) => format!("`{character}` es {}", code_point(character)),

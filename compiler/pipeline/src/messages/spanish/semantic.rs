@@ -28,7 +28,7 @@ pub(in crate::messages) fn semantic(message: &Semantic) -> String {
             format!("{name} no se ha declarado, así que es una variable global de tipo `{ty}`")
         }
         ForeignWordSoGlobal { name, ty } => format!(
-            "en MyJS no existe {name}; como todo nombre sin declarar, es una variable global de tipo `{ty}`"
+            "en MyJS no existe {name}; como todo identificador sin declarar, es una variable global de tipo `{ty}`"
         ),
         ReadBeforeAssigned { name, ty } => {
             format!("{name} se lee antes de recibir un valor, así que es de tipo `{ty}`")

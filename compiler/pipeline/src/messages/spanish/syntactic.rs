@@ -20,7 +20,7 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
 
         MissingSemicolon { after } => format!("se esperaba `;` después {}", of_found(after)),
         CommaForSemicolon => "una sentencia termina en `;`, no en `,`".into(),
-        NameInTwoWords => "un nombre no puede contener espacios ni `-`".into(),
+        NameInTwoWords => "un identificador no puede contener espacios ni `-`".into(),
         SpareSemicolon => "este `;` no termina ninguna sentencia".into(),
         NoEmptyStatement => "MyJS no tiene sentencia vacía".into(),
         SemicolonForBody => "se esperaba un cuerpo, pero se ha encontrado `;`".into(),
@@ -54,9 +54,9 @@ pub(in crate::messages) fn syntactic(message: &Syntactic) -> String {
         AllThisIsAComment => "todo esto es un comentario".into(),
 
         KeywordAsName(keyword) => {
-            format!("{} es una palabra reservada, así que no puede ser un nombre", found(keyword))
+            format!("{} es una palabra reservada, así que no puede ser un identificador", found(keyword))
         }
-        ExpectedName => "se esperaba un nombre".into(),
+        ExpectedName => "se esperaba un identificador".into(),
 
         NotAType(token) => format!("{} no es un tipo", found(token)),
         ExpectedOneOf(types) => format!("se esperaba {}", one_of(types)),
@@ -186,7 +186,7 @@ fn expectation(expected: &Expected) -> String {
         Expected::Type => "un tipo".into(),
         Expected::Operator => "un operador".into(),
         Expected::Assignment => "una asignación".into(),
-        Expected::Identifier => "un nombre".into(),
+        Expected::Identifier => "un identificador".into(),
         Expected::Int => "un número entero".into(),
         Expected::Float => "un número".into(),
         Expected::String => "una cadena".into(),

@@ -7,31 +7,28 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use myjs_diagnostics::Quoted;
 use myjs_pipeline::Options;
 use myjs_pipeline::dialect::Dialect;
-use myjs_terminal::{Color, LanguageChoice, MessageFormat};
+use myjs_terminal::{Color, LanguageChoice, MessageFormat, shared_help};
 
 use crate::messages::Command;
+use crate::messages::help;
 
 /// What `myjsc grammar` takes too.
 #[derive(Debug, clap::Args)]
 pub(crate) struct Common {
-    /// The language of the program. With auto: a `// dialect: NAME` comment, the extension, MYJS_DIALECT, or detection
-    #[arg(long, default_value = "auto", value_parser = dialects())]
+    #[arg(long, default_value = "auto", value_parser = dialects(), value_name = help::DIALECT_VALUE)]
+    #[arg(help = help::DIALECT)]
     dialect: DialectChoice,
 
-    /// Print no errors or warnings about the source; the exit status tells
-    #[arg(short, long)]
+    #[arg(short, long, help = help::QUIET)]
     pub(crate) quiet: bool,
 
-    /// How to show errors and warnings
-    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    #[arg(long, value_name = shared_help::FORMAT_VALUE, default_value = "human", help = help::MESSAGE_FORMAT)]
     pub(crate) message_format: MessageFormat,
 
-    /// When to colour messages
-    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    #[arg(long, value_name = shared_help::WHEN_VALUE, default_value = "auto", help = shared_help::COLOR)]
     pub(crate) color: Color,
 
-    /// The language of messages
-    #[arg(long, value_name = "LANG", default_value = "auto")]
+    #[arg(long, value_name = shared_help::LANG_VALUE, default_value = "auto", help = shared_help::LANG)]
     pub(crate) lang: LanguageChoice,
 }
 

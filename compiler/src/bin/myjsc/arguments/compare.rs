@@ -2,37 +2,29 @@
 
 use std::path::PathBuf;
 
+use myjs_terminal::shared_help;
+
 use super::common::Common;
+use crate::messages::help;
 
-const EXAMPLES: &str = "\
-Examples:
-  myjsc compare prog.js --tokens tokens.txt
-  myjsc compare prog.js --symbols ts.txt --parse parse.txt --grammar g.txt
-
-Exit status: 0 the files are right, 1 one has a mistake, 2 usage or I/O.";
-
-/// Check the tokens, symbol tables and parse that your own processor wrote
 #[derive(Debug, clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = help::COMPARE_EXAMPLES, about = help::COMPARE_ABOUT)]
 #[command(group(clap::ArgGroup::new("files").multiple(true).required(true)))]
 pub(crate) struct CompareArguments {
-    /// The program that your processor read. It may have errors
+    #[arg(value_name = help::PROGRAM_VALUE, help = help::COMPARE_PROGRAM)]
     pub(crate) program: PathBuf,
 
-    /// Its tokens, with any codes
-    #[arg(long, value_name = "FILE", group = "files")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, group = "files", help = help::COMPARE_TOKENS)]
     pub(crate) tokens: Option<PathBuf>,
 
-    /// Its symbol tables, with any type names and sizes
-    #[arg(long, value_name = "FILE", group = "files")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, group = "files", help = help::COMPARE_SYMBOLS)]
     pub(crate) symbols: Option<PathBuf>,
 
-    /// Its parse, numbered by your grammar
-    #[arg(long, value_name = "FILE", group = "files", requires = "grammar")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, group = "files", requires = "grammar")]
+    #[arg(help = help::COMPARE_PARSE)]
     pub(crate) parse: Option<PathBuf>,
 
-    /// Your grammar, which also tells which part of the language you implement
-    #[arg(long, value_name = "FILE", group = "files")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, group = "files", help = help::COMPARE_GRAMMAR)]
     pub(crate) grammar: Option<PathBuf>,
 
     #[command(flatten)]

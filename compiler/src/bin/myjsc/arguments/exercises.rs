@@ -2,27 +2,21 @@
 
 use std::path::PathBuf;
 
+use myjs_terminal::shared_help;
+
 use super::common::Common;
+use crate::messages::help;
 
-const EXAMPLES: &str = "\
-Examples:
-  myjsc exercises --grammar g.txt -o suite             valid and faulty programs, with their answers
-  myjsc exercises --grammar g.txt --seed 2 -o more     another suite for the same grammar";
-
-/// Write test programs for the part of the language that your grammar has
 #[derive(Debug, clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = help::EXERCISES_EXAMPLES, about = help::EXERCISES_ABOUT)]
 pub(crate) struct ExercisesArguments {
-    /// Your grammar, in the course's format or as `A -> a B | lambda`
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, help = help::EXERCISES_GRAMMAR)]
     pub(crate) grammar: PathBuf,
 
-    /// Chooses the names and the values. The same seed gives the same files
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = shared_help::N_VALUE, default_value_t = 1, help = help::EXERCISES_SEED)]
     pub(crate) seed: u64,
 
-    /// The folder to write to, which must be new or empty
-    #[arg(short, long, value_name = "DIR")]
+    #[arg(short, long, value_name = help::DIR_VALUE, help = help::EXERCISES_OUTPUT)]
     pub(crate) output: PathBuf,
 
     #[command(flatten)]

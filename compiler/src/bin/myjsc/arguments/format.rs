@@ -3,31 +3,21 @@
 use std::path::PathBuf;
 
 use myjs_pipeline::dialect::Dialect;
+use myjs_terminal::shared_help;
 
 use super::common::{Common, named_dialects};
+use crate::messages::help;
 
-const EXAMPLES: &str = "\
-Examples:
-  myjsc fmt *.js                     tidy the files, in place
-  myjsc fmt --check *.js             only say which are not tidy
-  myjsc fmt --to 2026 tests/*.js     rewrite them for another edition
-
-Exit status: 0 done, 1 a file has a syntax error, cannot be converted or is not formatted, 2 usage or I/O.";
-
-/// Lay programs out in the usual way, or rewrite them for another edition
 #[derive(Debug, clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = help::FMT_EXAMPLES, about = help::FMT_ABOUT)]
 pub(crate) struct FormatArguments {
-    /// The programs, which are changed in place. With -, standard input goes to standard output
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = shared_help::FILE_VALUE, required = true, help = help::FMT_FILES)]
     pub(crate) files: Vec<PathBuf>,
 
-    /// Change nothing, and fail if a file would change
-    #[arg(long)]
+    #[arg(long, help = help::FMT_CHECK)]
     pub(crate) check: bool,
 
-    /// The edition to rewrite them in
-    #[arg(long, value_name = "DIALECT", value_parser = named_dialects())]
+    #[arg(long, value_name = help::DIALECT_VALUE, value_parser = named_dialects(), help = help::FMT_TO)]
     pub(crate) to: Option<Dialect>,
 
     #[command(flatten)]

@@ -1,9 +1,10 @@
 //! The arguments of `myjsc lsp`.
 
 use super::common::Common;
+use crate::messages::help;
 
-/// Be a language server for an editor, on standard input and output
 #[derive(Debug, clap::Args)]
+#[command(about = help::LSP_ABOUT)]
 pub(crate) struct LspArguments {
     /// Many editors add this. It changes nothing
     #[arg(long, hide = true)]

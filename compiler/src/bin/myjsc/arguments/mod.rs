@@ -16,7 +16,7 @@ use clap::Parser;
 use myjs_coursework::phases::Product;
 use myjs_grammar::Method;
 use myjs_pipeline::{Options, Strictness};
-use myjs_terminal::{Manuals, command_line, exit_with_usage, parse_or_exit};
+use myjs_terminal::{Manuals, command_line, exit_with_usage, parse_or_exit, shared_help};
 
 pub(crate) use self::common::Common;
 pub(crate) use self::compare::CompareArguments;
@@ -27,69 +27,50 @@ pub(crate) use self::lsp::LspArguments;
 pub(crate) use self::values::Request;
 use self::values::{RequestParser, methods};
 use self::vm::VmFlags;
-use crate::messages::{Command, SPANISH_HELP};
+use crate::messages::{Command, help};
 
-const EXAMPLES: &str = "\
-Examples:
-  myjsc prog.js > prog.asm                   compile; `myvm prog.asm` then runs it
-  myjsc --run prog.js                        compile and run
-  myjsc --check *.js                         only report what is wrong
-  myjsc --fix prog.js                        fix the mistakes that have one certain cure
-  myjsc --emit html=prog.html prog.js        see every phase in a browser
-  myjsc --emit parse --grammar g.txt prog.js the parse by your own grammar
-
-Exit status: 0 done, 1 the source has errors, 2 usage or I/O.";
-
-/// Compiles MyJS to assembly for myvm
 #[derive(Debug, Parser)]
-#[command(name = "myjsc", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(name = "myjsc", version, after_help = help::EXAMPLES, arg_required_else_help = true, about = help::ABOUT)]
 #[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) subcommand: Option<Subcommand>,
 
-    /// The program, or - for standard input. --check, --fix and --diff take several
-    #[arg(value_name = "FILE")]
+    #[arg(value_name = shared_help::FILE_VALUE, help = help::FILES)]
     pub(crate) files: Vec<PathBuf>,
 
-    /// Write to OUT, not to standard output. On an error, assembly is not written
-    #[arg(short, long, value_name = "OUT", conflicts_with_all = ["check", "run"])]
+    #[arg(short, long, value_name = help::OUT_VALUE, conflicts_with_all = ["check", "run"])]
+    #[arg(help = help::OUTPUT)]
     pub(crate) output: Option<PathBuf>,
 
-    /// Only report errors and warnings
-    #[arg(long, conflicts_with = "run")]
+    #[arg(long, conflicts_with = "run", help = help::CHECK)]
     pub(crate) check: bool,
 
-    /// Compile, then hand over to myvm
-    #[arg(long)]
+    #[arg(long, help = help::RUN)]
     pub(crate) run: bool,
 
-    /// Apply the edits that are certain to the file, then report what is left
-    #[arg(long, conflicts_with_all = ["output", "run", "diff"])]
+    #[arg(long, conflicts_with_all = ["output", "run", "diff"], help = help::FIX)]
     pub(crate) fix: bool,
 
-    /// Show the edits that --fix would apply
-    #[arg(long, conflicts_with_all = ["output", "run"])]
+    #[arg(long, conflicts_with_all = ["output", "run"], help = help::DIFF)]
     pub(crate) diff: bool,
 
-    /// Explain an error code, such as E0301
-    #[arg(long, value_name = "CODE", conflicts_with_all = ["files", "emit"])]
+    #[arg(long, value_name = shared_help::CODE_VALUE, conflicts_with_all = ["files", "emit"])]
+    #[arg(help = help::EXPLAIN)]
     pub(crate) explain: Option<String>,
 
-    /// Accept exactly the course's language, with none of this compiler's additions
-    #[arg(long)]
+    #[arg(long, help = help::STRICT)]
     strict: bool,
 
-    /// What to write. It may be repeated
-    #[arg(long, value_name = "KIND[=PATH]", value_parser = RequestParser, conflicts_with_all = ["check", "run", "fix", "diff"])]
+    #[arg(long, value_name = help::KIND_VALUE, value_parser = RequestParser, conflicts_with_all = ["check", "run", "fix", "diff"])]
+    #[arg(help = help::EMIT)]
     pub(crate) emit: Vec<Request>,
 
-    /// Parse with this grammar too, and number the parse by it
-    #[arg(long, value_name = "FILE", requires = "files")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, requires = "files", help = help::GRAMMAR)]
     pub(crate) grammar: Option<PathBuf>,
 
-    /// How to parse with that grammar [default: LL(1) if it fits, else the weakest LR method that does]
-    #[arg(long, requires = "grammar", value_parser = methods())]
+    #[arg(long, requires = "grammar", value_parser = methods(), value_name = help::METHOD_VALUE)]
+    #[arg(help = help::METHOD)]
     pub(crate) method: Option<Method>,
 
     #[command(flatten)]
@@ -114,14 +95,14 @@ pub(crate) enum Subcommand {
 impl Arguments {
     /// Exits, as clap does, on a command line that makes no sense.
     pub(crate) fn from_command_line() -> Self {
-        let arguments: Self = parse_or_exit(&with_subcommand_first(command_line()), &SPANISH_HELP);
+        let arguments: Self = parse_or_exit(&with_subcommand_first(command_line()), &help::SPANISH);
         let needs_no_file = arguments.subcommand.is_some()
             || arguments.manuals.are_wanted()
             || arguments.explain.is_some()
             || matches!(arguments.emit[..], [Request { product: Product::Grammar, .. }]);
         let refuse = |mistake: Command| {
             let language = arguments.common.lang.language();
-            exit_with_usage::<Self>(&mistake.words(language), language, &SPANISH_HELP)
+            exit_with_usage::<Self>(&mistake.words(language), language, &help::SPANISH)
         };
         match arguments.files.len() {
             0 if !needs_no_file => refuse(Command::FileNeeded),

@@ -3,37 +3,38 @@
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, Command};
 use myjs_coursework::phases::Product;
 use myjs_coursework::workbench::TableFormat;
 use myjs_grammar::Method;
+use myjs_terminal::{Choice, one_of, possible_values};
 
-type Choices<T> = &'static [(&'static str, T, &'static str)];
+use crate::messages::help;
 
-const PRODUCTS: Choices<Product> = &[
-    ("asm", Product::Asm, "The assembly"),
-    ("tokens", Product::Tokens, "The tokens, in the course's format"),
-    ("symbols", Product::Symbols, "The symbol tables, in the course's format"),
-    ("parse", Product::Parse, "The numbers of the rules applied, in the course's format"),
-    ("tree", Product::Tree, "The parse tree, indented"),
-    ("ast", Product::Ast, "The syntax tree, indented, with types"),
-    ("dot", Product::Dot, "The parse tree, for Graphviz"),
-    ("grammar", Product::Grammar, "The grammar that `parse` is numbered by, in the course's format"),
-    ("html", Product::Html, "One page that shows every phase"),
+const PRODUCTS: &[Choice<Product>] = &[
+    ("asm", Product::Asm, help::EMIT_ASM),
+    ("tokens", Product::Tokens, help::EMIT_TOKENS),
+    ("symbols", Product::Symbols, help::EMIT_SYMBOLS),
+    ("parse", Product::Parse, help::EMIT_PARSE),
+    ("tree", Product::Tree, help::EMIT_TREE),
+    ("ast", Product::Ast, help::EMIT_AST),
+    ("dot", Product::Dot, help::EMIT_DOT),
+    ("grammar", Product::Grammar, help::EMIT_GRAMMAR),
+    ("html", Product::Html, help::EMIT_HTML),
 ];
 
-const METHODS: Choices<Method> = &[
-    ("ll1", Method::Ll1, "Top-down"),
-    ("slr1", Method::Slr1, "Bottom-up, reducing on FOLLOW"),
-    ("lalr1", Method::Lalr1, "Bottom-up, with merged lookaheads"),
-    ("lr1", Method::Lr1, "Bottom-up, canonical"),
+const METHODS: &[Choice<Method>] = &[
+    (Method::Ll1.name(), Method::Ll1, help::METHOD_LL1),
+    (Method::Slr1.name(), Method::Slr1, help::METHOD_SLR1),
+    (Method::Lalr1.name(), Method::Lalr1, help::METHOD_LALR1),
+    (Method::Lr1.name(), Method::Lr1, help::METHOD_LR1),
 ];
 
-const TABLE_FORMATS: Choices<TableFormat> = &[
-    ("text", TableFormat::Text, "Aligned columns"),
-    ("markdown", TableFormat::Markdown, "For a report"),
-    ("csv", TableFormat::Csv, "For a spreadsheet"),
+const TABLE_FORMATS: &[Choice<TableFormat>] = &[
+    ("text", TableFormat::Text, help::TABLE_TEXT),
+    ("markdown", TableFormat::Markdown, help::TABLE_MARKDOWN),
+    ("csv", TableFormat::Csv, help::TABLE_CSV),
 ];
 
 pub(super) fn methods() -> impl TypedValueParser<Value = Method> {
@@ -46,16 +47,6 @@ pub(super) fn lr_methods() -> impl TypedValueParser<Value = Method> {
 
 pub(super) fn table_formats() -> impl TypedValueParser<Value = TableFormat> {
     one_of(TABLE_FORMATS)
-}
-
-fn one_of<T: Copy + Send + Sync>(choices: Choices<T>) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(possible_values(choices)).map(|given| {
-        choices.iter().find(|(name, ..)| *name == given).expect("clap accepts only the possible values").1
-    })
-}
-
-fn possible_values<T>(choices: Choices<T>) -> impl Iterator<Item = PossibleValue> {
-    choices.iter().map(|&(name, _, help)| PossibleValue::new(name).help(help))
 }
 
 /// `KIND[=PATH]`.

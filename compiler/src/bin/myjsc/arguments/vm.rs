@@ -2,45 +2,41 @@
 
 use std::ffi::OsString;
 
+use myjs_terminal::shared_help;
+
+use crate::messages::help;
+
 /// What `--run` passes on.
 #[derive(Debug, clap::Args)]
-#[command(next_help_heading = "With --run, for myvm")]
+#[command(next_help_heading = help::RUN_HEADING)]
 #[group(multiple = true, requires = "run")]
 pub(crate) struct VmFlags {
-    /// What the program reads, in place of standard input
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = shared_help::FILE_VALUE, help = shared_help::INPUT)]
     input: Option<OsString>,
 
-    /// What runs the program
-    #[arg(long, value_parser = ["auto", "step", "interpreter", "native"])]
+    #[arg(long, value_parser = ["auto", "step", "interpreter", "native"], value_name = shared_help::ENGINE_VALUE)]
+    #[arg(help = help::RUN_ENGINE)]
     engine: Option<String>,
 
-    /// How deep calls may nest
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = shared_help::N_VALUE, help = shared_help::MAX_DEPTH)]
     max_depth: Option<u64>,
 
-    /// Make it an error to run more than N instructions
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = shared_help::N_VALUE, help = shared_help::MAX_STEPS)]
     max_steps: Option<u64>,
 
-    /// Make it an error to write more than BYTES bytes
-    #[arg(long, value_name = "BYTES")]
+    #[arg(long, value_name = shared_help::BYTES_VALUE, help = shared_help::MAX_OUTPUT)]
     max_output: Option<u64>,
 
-    /// Make it an error for an int to wrap
-    #[arg(long)]
+    #[arg(long, help = shared_help::TRAP_OVERFLOW)]
     trap_overflow: bool,
 
-    /// Show each instruction as it runs
-    #[arg(long)]
+    #[arg(long, help = help::RUN_TRACE)]
     trace: bool,
 
-    /// Show where the instructions were spent
-    #[arg(long)]
+    #[arg(long, help = help::RUN_PROFILE)]
     profile: bool,
 
-    /// Start paused, in the debugger
-    #[arg(long)]
+    #[arg(long, help = help::RUN_DEBUG)]
     debug: bool,
 }
 

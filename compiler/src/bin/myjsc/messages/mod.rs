@@ -1,16 +1,14 @@
 //! What the command itself can say, as data. The words are in `english.rs` and `spanish.rs`.
 
 mod english;
+pub(crate) mod help;
 mod spanish;
-mod spanish_help;
 
 use std::fmt;
 
 use asm_spec::text::NotText;
 use myjs_diagnostics::{IoReason, Language, Message as _, Quoted, messages};
 use myjs_pipeline::dialect::Dialect;
-
-pub(crate) use self::spanish_help::SPANISH_HELP;
 
 messages! {
     pub(crate) enum Message {

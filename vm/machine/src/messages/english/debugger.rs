@@ -3,7 +3,9 @@
 use asm_spec::Type;
 use myjs_diagnostics::english::listed;
 
-use crate::messages::debugger::{CommandError, CommandHelp, DebuggerMessage, ExpressionError};
+use crate::messages::debugger::{
+    Arguments, CommandError, CommandHelp, DebuggerMessage, ExpressionError, Syntax,
+};
 
 pub(crate) fn debugger(message: &DebuggerMessage) -> String {
     use DebuggerMessage::*;
@@ -57,7 +59,7 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         }
         UnknownCommand { word, meant: None } => format!("there is no command {word}; `help` lists them"),
         AmbiguousCommand { word, candidates } => format!("{word} could be {}", listed(candidates, "or")),
-        Usage { syntax } => format!("usage: {syntax}"),
+        Usage(command) => format!("usage: {}", syntax(command)),
         NotANumber { word } => format!("expected a number, found {word}"),
         AlreadyEnded => "the program has ended; `back` undoes the last move, and `run` starts again".into(),
         StoppedAtError => {
@@ -130,6 +132,17 @@ fn a_value_of(ty: Type) -> &'static str {
         Type::Float => "a float",
         Type::Bool => "a boolean",
         Type::String => "a string",
+    }
+}
+
+pub(crate) fn syntax(Syntax(command, arguments): &Syntax) -> String {
+    match arguments {
+        Arguments::Nothing | Arguments::Ignored => command.to_string(),
+        Arguments::Number => format!("{command} [N]"),
+        Arguments::Line => format!("{command} [LINE]"),
+        Arguments::Name => format!("{command} NAME"),
+        Arguments::Expression => format!("{command} EXPR"),
+        Arguments::PlaceAndCondition => format!("{command} [PLACE] [if EXPR]"),
     }
 }
 

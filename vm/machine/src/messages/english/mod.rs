@@ -6,5 +6,5 @@ mod debugger;
 mod runtime;
 
 pub(super) use self::assembly::{assembly, expected};
-pub(super) use self::debugger::{command_error, command_help, debugger};
+pub(super) use self::debugger::{command_error, command_help, debugger, syntax};
 pub(super) use self::runtime::{problem, profile, run};

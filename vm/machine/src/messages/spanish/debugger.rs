@@ -3,7 +3,9 @@
 use asm_spec::Type;
 use myjs_diagnostics::spanish::listed;
 
-use crate::messages::debugger::{CommandError, CommandHelp, DebuggerMessage, ExpressionError};
+use crate::messages::debugger::{
+    Arguments, CommandError, CommandHelp, DebuggerMessage, ExpressionError, Syntax,
+};
 
 pub(crate) fn debugger(message: &DebuggerMessage) -> String {
     use DebuggerMessage::*;
@@ -55,7 +57,7 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         UnknownCommand { word, meant: Some(meant) } => format!("la orden {word} no existe; ¿querías decir {meant}?"),
         UnknownCommand { word, meant: None } => format!("la orden {word} no existe; `help` las muestra todas"),
         AmbiguousCommand { word, candidates } => format!("{word} puede ser {}", listed(candidates, "o")),
-        Usage { syntax } => format!("uso: {syntax}"),
+        Usage(command) => format!("uso: {}", syntax(command)),
         NotANumber { word } => format!("se esperaba un número, pero se ha encontrado {word}"),
         AlreadyEnded => "el programa ha terminado; `back` deshace el último movimiento, y `run` vuelve a empezar".into(),
         StoppedAtError => "el programa no puede pasar de su error; `back` deshace el último movimiento, y `reverse-step`, una línea".into(),
@@ -128,6 +130,17 @@ fn a_value_of(ty: Type) -> &'static str {
     }
 }
 
+pub(crate) fn syntax(Syntax(command, arguments): &Syntax) -> String {
+    match arguments {
+        Arguments::Nothing | Arguments::Ignored => command.to_string(),
+        Arguments::Number => format!("{command} [N]"),
+        Arguments::Line => format!("{command} [LÍNEA]"),
+        Arguments::Name => format!("{command} NOMBRE"),
+        Arguments::Expression => format!("{command} EXPR"),
+        Arguments::PlaceAndCondition => format!("{command} [LUGAR] [if EXPR]"),
+    }
+}
+
 pub(crate) fn command_help(message: &CommandHelp) -> String {
     use CommandHelp::*;
     match message {
@@ -155,7 +168,7 @@ pub(crate) fn command_help(message: &CommandHelp) -> String {
         Up => "elige el registro de activación del llamante".into(),
         Down => "elige el registro de activación de la función llamada".into(),
         Backtrace => "muestra las llamadas activas".into(),
-        List => "muestra las líneas cercanas a esta, o a la indicada".into(),
+        List => "muestra las líneas cercanas a esta, o a LÍNEA".into(),
         Disassemble => "muestra el ensamblador cercano a este punto".into(),
         Help => "muestra esta ayuda".into(),
         Quit => "sale del depurador".into(),

@@ -1,14 +1,12 @@
 //! What the command itself says, as data. Each language has a module that puts words to it.
 
 mod english;
+pub(crate) mod help;
 mod spanish;
-mod spanish_help;
 
 use std::fmt;
 
 use myjs_diagnostics::{IoReason, Language, Message as _, Quoted, messages};
-
-pub(crate) use self::spanish_help::SPANISH_HELP;
 
 messages! {
     pub(crate) enum Message {
