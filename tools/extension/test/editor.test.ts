@@ -205,3 +205,21 @@ test("settings turn on inlay hints and pin the edition", async () => {
     changeSettings({ "myjs.dialect": "2023" });
     await editor.sees(".squiggly-error");
 });
+
+test("in a Spanish editor, commands, errors and the terminal are in Spanish", async () => {
+    assert.ok(browser && server);
+    const folder = join(scratch, "práctica");
+    cpSync("extension/test/workspace", folder, { recursive: true });
+    await editor.page.close();
+    editor = await Editor.open(browser, server.url, folder, "es");
+
+    await editor.openFile("mistake.myjs");
+    await editor.sees(".squiggly-error");
+    await editor.goTo(1, 18);
+    await editor.command("Show or Focus Hover");
+    await editor.sees(".monaco-hover", "se esperaba");
+    await editor.screenshot("Spanish hover");
+    await editor.command("MyJS: Ejecutar");
+    await editor.seesInTerminal("no se ha ejecutado");
+    await editor.seesInTerminal("ayuda:");
+});

@@ -8,9 +8,11 @@ const TIMEOUT_MS = 60_000;
 export class Editor {
     private constructor(readonly page: Page) {}
 
-    static async open(browser: Browser, url: string, folder: string): Promise<Editor> {
+    static async open(browser: Browser, url: string, folder: string, language = "en"): Promise<Editor> {
         const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
         page.setDefaultTimeout(TIMEOUT_MS);
+        // A language pack sets this. Without one the editor's own words stay English, and extensions follow it.
+        await page.addInitScript(`globalThis._VSCODE_NLS_LANGUAGE = ${JSON.stringify(language)};`);
         await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
         await page.locator(".explorer-item").first().waitFor();
         return new Editor(page);
