@@ -73,6 +73,11 @@ again:
 #[case::going_back("going-back", "prog.js", "back;n 5;globals;back;globals;n 5;globals;c;back 2;c")]
 #[case::error("error", "prog.js", "c;locals;stack;bt;s;back;q;p total")]
 #[case::commands("commands", "prog.js", "contniue;ba;print;step x;locals 1;finish")]
+#[case::info_only_shows(
+    "info-only-shows",
+    "prog.js",
+    "b 5;c;info r;info c;info n;info q;info s;info del;i b;unwatch;undo"
+)]
 #[case::loop_on_one_line("loop-on-one-line", "loop.js", "b 1;c;c;p i;run;p i")]
 #[case::for_header("for-header", "prog.js", "b 10;c;p i;c;p i;c;p i;rc;p i;d;n;n;rn;rn;rn")]
 #[case::for_with_no_start("for-with-no-start", "calls.js", "b 7;c;c;c;p a;c")]

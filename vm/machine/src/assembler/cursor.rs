@@ -55,8 +55,11 @@ impl<'text> Word<'text> {
     }
 
     pub(super) fn as_float(self) -> AssemblyResult<f32> {
-        let invalid =
-            || self.bad_constant(Message::NotAFloat { word: self.quoted() }, Expected::FloatInRange);
+        let invalid = || {
+            let expected =
+                if self.text.parse::<f64>().is_ok() { Expected::FloatInRange } else { Expected::Float };
+            self.bad_constant(Message::NotAFloat { word: self.quoted() }, expected)
+        };
         parse_float(self.text).map_or_else(invalid, Ok)
     }
 

@@ -42,6 +42,14 @@ struct Entry {
 }
 
 impl Entry {
+    fn only_shows(&self) -> bool {
+        use Help::{Backtrace, Breakpoints, Disassemble, Frame, Globals, List, Locals, Print, Stack};
+        matches!(
+            self.help,
+            Breakpoints | Print | Locals | Globals | Stack | Frame | Backtrace | List | Disassemble
+        )
+    }
+
     /// An expression may be any number of words. Any other argument is one.
     fn accepts(&self, arguments: &str) -> bool {
         let count = arguments.split_whitespace().count();
@@ -88,21 +96,27 @@ const COMMANDS: &[Entry] = &[
 ];
 
 pub(super) fn parse(line: &str) -> Result<Command<'_>, CommandError> {
-    let (name, arguments) = match first_word(line) {
+    let (entry, arguments) = match first_word(line) {
         ("", _) => return Ok(Command::Nothing),
-        // gdb's `info locals` and `info break`.
-        ("i" | "info", topic) if !topic.is_empty() => match topic {
-            _ if "breakpoints".starts_with(topic) || "watchpoints".starts_with(topic) => ("breakpoints", ""),
-            "args" => ("locals", ""),
-            _ => first_word(topic),
-        },
-        command => command,
+        ("i" | "info", topic) if !topic.is_empty() => info(topic)?,
+        (name, arguments) => (find(name, |_| true)?, arguments),
     };
-    let entry = find(name)?;
     if !entry.accepts(arguments) {
         return Err(CommandError::Usage(Syntax(entry.name, entry.arguments)));
     }
     (entry.make)(Some(arguments).filter(|text| !text.is_empty()))
+}
+
+/// gdb's `info locals` and `info break`. There `info r` shows the registers, so it must never be taken for `run`.
+fn info(topic: &str) -> Result<(&'static Entry, &str), CommandError> {
+    let (name, arguments) = match topic {
+        _ if "breakpoints".starts_with(topic) || "watchpoints".starts_with(topic) => ("breakpoints", ""),
+        "args" => ("locals", ""),
+        _ => first_word(topic),
+    };
+    let entry =
+        find(name, Entry::only_shows).map_err(|_| CommandError::UnknownTopic { word: Quoted::new(name) })?;
+    Ok((entry, arguments))
 }
 
 /// And the rest, with no white space around either.
@@ -112,10 +126,17 @@ fn first_word(text: &str) -> (&str, &str) {
 }
 
 /// By its name, by gdb's abbreviation, or by any prefix that only one name has.
-fn find(word: &str) -> Result<&'static Entry, CommandError> {
-    let exact = COMMANDS.iter().find(|entry| entry.name == word || entry.short.contains(&word));
-    let matches: Vec<&Entry> = COMMANDS.iter().filter(|entry| entry.name.starts_with(word)).collect();
-    match (exact, &matches[..], closest(word, COMMANDS.iter().map(|entry| entry.name))) {
+fn find(word: &str, is_allowed: fn(&Entry) -> bool) -> Result<&'static Entry, CommandError> {
+    let entries = || COMMANDS.iter().filter(|entry| is_allowed(entry));
+    let exact = entries().find(|entry| entry.name == word || entry.short.contains(&word));
+    let matches: Vec<&Entry> = entries().filter(|entry| entry.name.starts_with(word)).collect();
+    let meant = match word {
+        // By their spelling, some of these are closest to their opposites.
+        "clear" | "unbreak" | "unwatch" => Some("delete"),
+        "undo" => Some("back"),
+        _ => closest(word, entries().map(|entry| entry.name)),
+    };
+    match (exact, &matches[..], meant) {
         (Some(entry), ..) | (None, &[entry], _) => Ok(entry),
         (None, [], meant) => {
             Err(CommandError::UnknownCommand { word: Quoted::new(word), meant: meant.map(Quoted::new) })

@@ -86,6 +86,7 @@ pub(crate) enum DebuggerMessage {
 pub(crate) enum CommandError {
     UnknownCommand { word: Quoted, meant: Option<Quoted> },
     AmbiguousCommand { word: Quoted, candidates: Vec<Quoted> },
+    UnknownTopic { word: Quoted },
     Usage(Syntax),
     NotANumber { word: Quoted },
     AlreadyEnded,

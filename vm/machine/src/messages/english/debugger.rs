@@ -59,6 +59,9 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         }
         UnknownCommand { word, meant: None } => format!("there is no command {word}; `help` lists them"),
         AmbiguousCommand { word, candidates } => format!("{word} could be {}", listed(candidates, "or")),
+        UnknownTopic { word } => {
+            format!("`info` cannot show {word}; try `locals`, `globals`, `frame`, `stack` or `breakpoints`")
+        }
         Usage(command) => format!("usage: {}", syntax(command)),
         NotANumber { word } => format!("expected a number, found {word}"),
         AlreadyEnded => "the program has ended; `back` undoes the last move, and `run` starts again".into(),

@@ -13,7 +13,10 @@ pub(crate) fn problem(message: &Problem) -> String {
         }
         NegationOverflow => "overflow: -(-32768) is 32768, and an int is from -32768 to 32767".into(),
         OutOfSteps { limit } => format!("the program has not ended after {limit} instructions (--max-steps)"),
-        TooMuchOutput { limit } => format!("the program writes more than {limit} bytes (--max-output)"),
+        TooMuchOutput { limit: 1 } => "the program writes more than 1 byte (--max-output)".into(),
+        TooMuchOutput { limit } => {
+            format!("the program writes more than {limit} bytes (--max-output)")
+        }
         CallsTooDeep { limit } => format!("calls nest more than {limit} deep (--max-depth raises the limit)"),
         CallStackFull => {
             format!("the call stack is full: its frames need more than {MAX_CALL_STACK_WORDS} words")

@@ -11,7 +11,7 @@ pub(crate) fn debugger(message: &DebuggerMessage) -> String {
     use DebuggerMessage::*;
     match message {
         Greeting => "En pausa al principio. `help` muestra las órdenes.".into(),
-        InFunction { function, location } => format!("En {function}, en {location}"),
+        InFunction { function, location } => format!("En {function} ({location})"),
         NextInstruction { instruction, stack } => {
             format!("La siguiente instrucción es `{instruction}`, y la pila es {stack}")
         }
@@ -57,6 +57,7 @@ pub(crate) fn command_error(message: &CommandError) -> String {
         UnknownCommand { word, meant: Some(meant) } => format!("la orden {word} no existe; ¿querías decir {meant}?"),
         UnknownCommand { word, meant: None } => format!("la orden {word} no existe; `help` las muestra todas"),
         AmbiguousCommand { word, candidates } => format!("{word} puede ser {}", listed(candidates, "o")),
+        UnknownTopic { word } => format!("`info` no puede mostrar {word}; prueba con `locals`, `globals`, `frame`, `stack` o `breakpoints`"),
         Usage(command) => format!("uso: {}", syntax(command)),
         NotANumber { word } => format!("se esperaba un número, pero se ha encontrado {word}"),
         AlreadyEnded => "el programa ha terminado; `back` deshace el último movimiento, y `run` vuelve a empezar".into(),

@@ -53,8 +53,8 @@ pub(crate) fn problem(message: &Problem) -> String {
 pub(crate) fn run(message: &RunMessage) -> String {
     use RunMessage::*;
     match message {
-        InCall { function, location, times: 1 } => format!("en {function}, en {location}"),
-        InCall { function, location, times } => format!("en {function}, en {location}, {times} veces"),
+        InCall { function, location, times: 1 } => format!("en {function} ({location})"),
+        InCall { function, location, times } => format!("en {function} ({location}), {times} veces"),
         MoreCalls { count } => format!("... {} más ...", counted(*count, "llamada", "llamadas")),
         TryExplain { code } => format!("Para saber más sobre este error, prueba `myvm --explain {code}`."),
         InputWasUsed { by: Piped::Assembly } => "nota: el ensamblador ha llegado por la entrada estándar, así que en ella no queda nada para el programa".into(),
