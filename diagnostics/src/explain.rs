@@ -22,3 +22,8 @@ pub fn page_for(code: &str, pages: &str) -> Option<String> {
     let page = pages.split("\n## ").skip(1).find(|page| page.starts_with(&heading))?;
     Some(format!("# {}\n", page.trim_end()))
 }
+
+/// A page as a person sees it. The words after a fence are only for the tests that run the examples.
+pub fn without_fence_tags(page: &str) -> String {
+    page.lines().flat_map(|line| [if line.starts_with("```") { "```" } else { line }, "\n"]).collect()
+}

@@ -20,7 +20,7 @@ mod text;
 
 pub use code::{Code, Phase, Severity};
 pub use diagnostic::{Certainty, Diagnostic, Edit, Fix, Label};
-pub use explain::{machine_pages, page_for};
+pub use explain::{machine_pages, page_for, without_fence_tags};
 pub use io_reason::IoReason;
 pub use language::{Language, Message};
 pub use lines::{LineIndex, Position};

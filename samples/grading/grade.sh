@@ -37,17 +37,27 @@ run_case() {
     esac
 }
 
+for expected in "$cases"/*.out; do
+    [ -f "$expected" ] || { echo "no .out file in $cases" >&2; exit 2; }
+    if [ "$(LC_ALL=C tr -cd '\r' < "$expected" | wc -c)" -gt 0 ]; then
+        printf 'warning: %s has CRLF line ends, and a program writes only LF\n' "$expected" >&2
+    fi
+done
+
 echo submission,case,verdict,code,line
+graded=no
 for program in "$submissions"/*; do
+    [ -d "$program" ] && printf 'warning: %s is a folder, and is not graded\n' "$(field "${program##*/}")" >&2
     [ -f "$program" ] || continue
-    myjsc --message-format json -o "$work/program.asm" -- "$program" 2> "$work/messages"
+    graded=yes
+    myjsc $MYJSC_FLAGS --message-format json -o "$work/program.asm" -- "$program" 2> "$work/messages"
     compiled=$?
-    # Above 2, the compiler is missing or was killed, which is no fault of the submission.
-    [ $compiled -le 2 ] || { cat "$work/messages" >&2; exit 2; }
+    # Above 1, a setting is wrong or the compiler could not work, which is no fault of the submission.
+    [ $compiled -le 1 ] || { cat "$work/messages" >&2; exit 2; }
     for expected in "$cases"/*.out; do
-        [ -f "$expected" ] || { echo "no .out file in $cases" >&2; exit 2; }
         if [ $compiled = 0 ]; then run_case "$expected" "$@"; else verdict=compile-error,$(first_error); fi
         name=${expected##*/}
         printf '%s,%s,%s\n' "$(field "${program##*/}")" "$(field "${name%.out}")" "$verdict"
     done
 done
+[ $graded = yes ] || { echo "no submission in $submissions" >&2; exit 2; }

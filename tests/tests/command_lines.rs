@@ -40,6 +40,8 @@ fn contents(folder: &TempDir, name: &str) -> String {
 #[case::check(myjsc(), "--check good.js", 0, "")]
 #[case::check_goes_through_every_file(myjsc(), "--check bad.js good.js absent.js", 2, "absent.js")]
 #[case::several_files_need_check(myjsc(), "good.js bad.js", 2, "several files")]
+#[case::flag_as_a_command(myjsc(), "run good.js", 2, "did you mean `--run`?")]
+#[case::misspelt_command(myjsc(), "gramar g.txt", 2, "did you mean `grammar`?")]
 #[case::quiet(myjsc(), "-q bad.js", 1, "")]
 #[case::forced_colour(myjsc(), "--color always bad.js", 1, "\x1b[")]
 #[case::null_device(myjsc(), "good.js -o /dev/null", 0, "")]
@@ -313,4 +315,12 @@ fn the_compilers_grammar_reads_back(folder: TempDir) {
         in_folder(myjsc(), &folder, "--emit parse --grammar own.txt good.js", ""),
         Ending::silent_success(&own)
     );
+}
+
+#[rstest]
+fn only_a_word_gets_a_similar_value(#[values(("en", "similar"), ("es", "querías"))] language: (&str, &str)) {
+    let is_guessed_at = |given: &str| {
+        run(myjsc().args(["--lang", language.0, "--dialect", given, "-"]), "").messages.contains(language.1)
+    };
+    assert_eq!((is_guessed_at("2017"), is_guessed_at("tini")), (false, true));
 }

@@ -40,16 +40,8 @@ fn max_output_cuts_at_the_very_byte(#[values(0, 1, 32_768, 32_769, 3_000_001)] l
 }
 
 #[cfg(unix)]
-#[test]
-fn the_script_keeps_odd_names_as_text() {
+fn grade(files: &[(&str, &str)], variables: &[(&str, &str)]) -> myjs_tests::Ending {
     let folder = tempfile::tempdir().unwrap();
-    let files = [
-        ("in/=1+1.js", "write 1;"),
-        ("in/a \"b\", $(c).js", "write 2;"),
-        ("in/-o", "\nwrite 1 / 0;"),
-        ("in/report.pdf", "%PDF-1.7\n"),
-        ("cases/one.out", "1"),
-    ];
     for (name, text) in files {
         let path = folder.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).and_then(|()| fs::write(path, text)).unwrap();
@@ -57,12 +49,54 @@ fn the_script_keeps_odd_names_as_text() {
     let mut shell = std::process::Command::new("sh");
     let path = format!("{}:{}", myjs_tests::binaries().display(), std::env::var("PATH").unwrap());
     shell.arg(myjs_tests::repository().join("samples/grading/grade.sh")).args(["in", "cases"]);
+    run(shell.current_dir(&folder).env("PATH", path).env("LC_ALL", "C").envs(variables.iter().copied()), "")
+}
+
+#[cfg(unix)]
+#[test]
+fn the_script_keeps_odd_names_as_text() {
+    let files = [
+        ("in/=1+1.js", "write 1;"),
+        ("in/a \"b\", $(c).js", "write 2;"),
+        ("in/-o", "\nwrite 1 / 0;"),
+        ("in/report.pdf", "%PDF-1.7\n"),
+        ("cases/one.out", "1"),
+    ];
     let expected = r#"submission,case,verdict,code,line
 "'-o","one",run-time-error,E0601,2
 "'=1+1.js","one",pass,,
 "a ""b"", $(c).js","one",wrong-output,,
 "report.pdf","one",compile-error,E0002,1
 "#;
-    let ending = run(shell.current_dir(&folder).env("PATH", path).env("LC_ALL", "C"), "");
-    assert_eq!(ending, myjs_tests::Ending::silent_success(expected));
+    assert_eq!(grade(&files, &[]), myjs_tests::Ending::silent_success(expected));
+}
+
+#[cfg(unix)]
+#[rstest]
+#[case("in/a.js", &[("MYJS_DIALECT", "2027")], "2027")]
+#[case("in/a.js", &[("MYJSC_FLAGS", "--dialect 2027")], "2027")]
+#[case("in/ana/a.js", &[], "\"ana\" is a folder")]
+fn the_script_blames_no_student_for_its_settings(
+    #[case] submission: &str,
+    #[case] variables: &[(&str, &str)],
+    #[case] said: &str,
+) {
+    let ending = grade(&[(submission, "write 1;"), ("cases/one.out", "1")], variables);
+    assert_eq!((ending.status, &*ending.output), (Some(2), "submission,case,verdict,code,line\n"));
+    assert!(ending.messages.contains(said), "{ending:?}");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_script_warns_of_an_output_that_no_program_can_write() {
+    let ending = grade(&[("in/a.js", "write 1;"), ("cases/one.out", "1\r\n")], &[]);
+    assert!(ending.messages.contains("one.out has CRLF"), "{ending:?}");
+}
+
+#[test]
+fn run_names_no_temporary_file() {
+    let missing = run(myjsc().args(["--run", "-", "--message-format=json", "--input=absent.in"]), "");
+    assert!(missing.messages.starts_with(r#"{"file":"absent.in","#), "{missing:?}");
+    let empty = run(myjsc().args(["--run", "-", "--message-format=short", "--max-steps=0"]), "");
+    assert!(empty.messages.starts_with("<assembly>:"), "{empty:?}");
 }

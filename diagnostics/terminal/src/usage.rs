@@ -36,7 +36,7 @@ pub fn parse_or_exit<A: Parser>(words: &[OsString], spanish: &Translations) -> A
         return arguments;
     }
     match choice.language() {
-        Language::English => error.exit(),
+        Language::English => without_guess_at_number(error).exit(),
         Language::Spanish => exit_in_spanish(A::command(), error, words, spanish),
     }
 }
@@ -68,6 +68,7 @@ fn exit_in_spanish(command: Command, error: Error, words: &[OsString], spanish: 
             // The same error again, but with the Spanish names for the values.
             let error =
                 spanish.apply(command, Purpose::Parsing).try_get_matches_from(words).err().unwrap_or(error);
+            let error = without_guess_at_number(error);
             let usage = match error.get(ContextKind::Usage) {
                 Some(ContextValue::StyledStr(usage)) => Some(usage),
                 _ => None,
@@ -75,6 +76,14 @@ fn exit_in_spanish(command: Command, error: Error, words: &[OsString], spanish: 
             refuse(&mistake(&error), advice(&error), usage)
         }
     }
+}
+
+/// clap finds 2021 similar to 2017, but a year that is spelt alike is no better a guess than any other.
+fn without_guess_at_number(mut error: Error) -> Error {
+    if error.get(ContextKind::InvalidValue).is_some_and(|value| value.to_string().parse::<u64>().is_ok()) {
+        error.remove(ContextKind::SuggestedValue);
+    }
+    error
 }
 
 /// A subcommand is always the first word.

@@ -242,6 +242,8 @@ pub enum Caption {
     NoInput,
     Accept,
     // What stands between the entries of a cell that has a conflict.
+    /// In an action table, with the state to go to.
+    Shift(usize),
     Or,
 }
 

@@ -4,11 +4,11 @@ mod parse;
 mod symbols;
 mod tokens;
 
-use myjs_coursework::compare::{Files, Grammar, compare};
+use myjs_coursework::compare::{Files, Grammar, Judgement, compare};
 use myjs_coursework::phases::{Phases, Product};
 use myjs_coursework::workbench::GrammarFile;
 use myjs_diagnostics::render::short;
-use myjs_diagnostics::{Language, Source};
+use myjs_diagnostics::{Language, Message, Source};
 use myjs_pipeline::{Options, compile};
 
 const PROGRAM: &str = r#"let string title = "a, b > c\n";
@@ -55,6 +55,14 @@ struct Handed<'a> {
 
 /// The diagnostics, in the short format.
 fn said(program: &str, handed: Handed<'_>) -> Vec<String> {
+    let lines = |judgement: Judgement| -> Vec<String> {
+        let diagnostics = judgement.diagnostics.iter();
+        diagnostics.map(|found| short(&found.in_words(Language::English), &judgement.source)).collect()
+    };
+    judged(program, handed).into_iter().flat_map(lines).collect()
+}
+
+fn judged(program: &str, handed: Handed<'_>) -> Vec<Judgement> {
     let source = |name: &str, text: Option<&str>| text.map(|text| Source::new(name, text));
     let (tokens, symbols) = (source("tokens", handed.tokens), source("symbols", handed.symbols));
     let (grammar, parse) = (source("grammar", handed.grammar), source("parse", handed.parse));
@@ -65,16 +73,7 @@ fn said(program: &str, handed: Handed<'_>) -> Vec<String> {
         parse: parse.as_ref(),
     });
     let files = Files { tokens: tokens.as_ref(), symbols: symbols.as_ref(), grammar };
-    let mut lines = Vec::new();
-    for judgement in compare(&Source::new("p.js", program), Options::default(), files) {
-        lines.extend(
-            judgement
-                .diagnostics
-                .iter()
-                .map(|found| short(&found.in_words(Language::English), &judgement.source)),
-        );
-    }
-    lines
+    compare(&Source::new("p.js", program), Options::default(), files)
 }
 
 /// Without the warnings about the official format.
@@ -147,4 +146,31 @@ fn no_damage_to_any_file_causes_a_panic() {
         .len();
     }
     assert!(errors > 0);
+}
+
+#[test]
+fn a_file_that_stops_is_right_only_as_far_as_it_goes() {
+    let (program, tokens) =
+        ("let string s;\ns = 'a';\nwrite 1;", ours("let string s;\ns =", Product::Tokens));
+    let judgement = judged(program, Handed { tokens: Some(&tokens), ..Handed::default() }).remove(0);
+    let verdict: Vec<_> =
+        judgement.verdict.iter().map(|sentence| sentence.words(Language::English)).collect();
+    assert!(verdict[0].starts_with("Right as far as it goes"), "{verdict:?}");
+    assert!(!verdict.concat().contains("integer constant"), "{verdict:?}");
+}
+
+#[test]
+fn half_an_operator_is_blamed_on_the_operator() {
+    let (program, grammar) = ("a = 1;\nb += 2;\nc = 3;\n", "P -> id = ent ; P | id += ent ; P | lambda");
+    let tokens = ours(program, Product::Tokens).replace("SumAssign", "Assign");
+    let handed = Handed { tokens: Some(&tokens), grammar: Some(grammar), ..Handed::default() };
+    assert_only(&complaints(program, handed), "tokens:6:1: error[E0502]: `+=` is written as if it were `=`");
+}
+
+#[test]
+fn a_size_that_the_file_does_not_show_is_never_stated() {
+    let program = "let string s;\nlet int n;";
+    let symbols = edited(&ours(program, Product::Symbols), "Despl : 64", "Despl : 0");
+    let handed = Handed { symbols: Some(&symbols), ..Handed::default() };
+    assert_only(&complaints(program, handed), "the displacement of `n`, 0, does not fit those before it");
 }

@@ -115,7 +115,7 @@ const F: &str = "f numParam=2 TipoParam1=ent TipoParam2=cad EtiqFuncion=E1";
 )]
 #[case::all_zero(
     "#1 s:cad@0 n:ent@0 F z:ent@0 y:ent@0 m:ent@0 #2 a:ent@0 b:cad@0 c:ent@0 d:ent@0",
-    "of `n` should be 64"
+    "of `n`, 0, does not fit"
 )]
 #[case::other_program("#1 one:ent@0 two:ent@1 three:ent@2", "not those of this program")]
 #[case::empty("", "has no tables")]

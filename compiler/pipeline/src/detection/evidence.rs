@@ -40,6 +40,23 @@ impl Candidate {
         (strictness == Strictness::Strict).then(|| warning.label(Detection::NotMyJs))
     }
 
+    /// Adds what a user can do who did not mean this dialect.
+    pub(super) fn with_help(&self, diagnostic: Diagnostic, source: &Source) -> Diagnostic {
+        let myjs = Dialect::default();
+        let keyword = match self.reason {
+            Reason::Score { evidence, .. } => {
+                self.dialect.keywords().find(|&(word, _)| word == source.slice(evidence))
+            }
+            Reason::Start(_) => None,
+        };
+        let difference = keyword.map(|(written, kind)| (written, myjs.spelling(kind)));
+        match difference.filter(|(written, in_myjs)| written != in_myjs) {
+            Some((written, in_myjs)) => diagnostic.help(Detection::IfYouMeantMyJs { written, in_myjs }),
+            None => diagnostic,
+        }
+        .help(Detection::HowToChoose)
+    }
+
     /// A note on why the dialect was chosen. It goes with errors, which a wrong choice may have caused.
     pub(super) fn explanation(&self) -> Diagnostic {
         let (code, dialect) = (Code::DetectedDialect, self.dialect);

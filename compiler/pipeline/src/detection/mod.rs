@@ -12,7 +12,7 @@ pub use self::pin::dialect_in_comment;
 use crate::codes::Code;
 use crate::compilation::{Choice, Compilation, Strictness, compile_as, compile_if_correct};
 use crate::dialect::{Dialect, Family};
-use crate::messages::{Detection, Diagnostic};
+use crate::messages::Diagnostic;
 use crate::reporter::insert_in_order;
 use crate::token::TokenKind;
 
@@ -111,10 +111,10 @@ fn best_of(source: &Source, candidates: &[Candidate], strictness: Strictness) ->
 fn compile_candidate(source: &Source, candidate: Candidate, strictness: Strictness) -> Compilation {
     let mut compilation = compile_again(source, candidate.dialect, Choice::Detected, strictness);
     if let Some(warning) = candidate.warning(strictness) {
-        insert_in_order(&mut compilation.diagnostics, warning.help(Detection::HowToChoose));
+        insert_in_order(&mut compilation.diagnostics, candidate.with_help(warning, source));
     }
     if compilation.has_errors() {
-        compilation.diagnostics.push(candidate.explanation().help(Detection::HowToChoose));
+        compilation.diagnostics.push(candidate.with_help(candidate.explanation(), source));
     }
     compilation
 }

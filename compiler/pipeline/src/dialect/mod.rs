@@ -80,12 +80,16 @@ impl Dialect {
             || self.0 == Family::While && matches!(ty, Type::Int | Type::Bool)
     }
 
-    /// MyJS, or else the newest edition, that reserves `word`, and what it means there, if `here` has another keyword for that.
-    pub fn latest_with_keyword(word: &str, here: Dialect) -> Option<(Dialect, TokenKind)> {
-        std::iter::once(Dialect::default()).chain(Dialect::editions().rev()).find_map(|edition| {
-            let (_, kind) = edition.keywords().find(|&(known, _)| known == word)?;
-            (here.edition().is_some() && here.has_keyword_for(kind)).then_some((edition, kind))
-        })
+    /// MyJS, or else all the editions, that reserve `word`, and what it means there, if `here` has another keyword for that.
+    pub fn with_keyword(word: &str, here: Dialect) -> Option<(Vec<Dialect>, TokenKind)> {
+        let meaning =
+            |edition: Dialect| edition.keywords().find(|&(known, _)| known == word).map(|(_, kind)| kind);
+        let kind = Dialect::editions().find_map(meaning)?;
+        let editions = match meaning(Dialect::default()) {
+            Some(_) => vec![Dialect::default()],
+            None => Dialect::editions().filter(|&edition| meaning(edition).is_some()).collect(),
+        };
+        (here.edition().is_some() && here.has_keyword_for(kind)).then_some((editions, kind))
     }
 
     /// The language's proper name, which is never translated.

@@ -17,7 +17,7 @@ pub enum General {
     DidYouMean(Quoted),
     Use(String),
     NotInMyJs(Quoted),
-    OtherEditionsKeyword { written: Quoted, edition: Dialect, here: Spelling },
+    OtherEditionsKeyword { written: Quoted, editions: Vec<Dialect>, here: Spelling },
 }
 
 /// How the dialect was chosen.
@@ -33,6 +33,7 @@ pub enum Detection {
     ByItsStart(Dialect),
     ByScore { dialect: Dialect, points: usize, myjs_points: usize },
     OneOfThem,
+    IfYouMeantMyJs { written: Spelling, in_myjs: Spelling },
     HowToChoose,
 
     NoSuchDialect(Quoted),

@@ -47,6 +47,10 @@ fn loses_meaning(site: &ErrorSite<'_>, change: &Change) -> bool {
     match dropped {
         Else | Fi | Od => true,
         Id => becomes_word || !change.inserted.is_empty() && site.usage(at).is_defined,
+        // A type as TypeScript writes it, or an argument's name.
+        Colon if (before, after) == (Id, Id) && change.inserted.iter().any(|token| token.kind == Comma) => {
+            true
+        }
         // Half of an operator that MyJS does not have.
         _ if dropped.is_operator() => {
             is_small_language || before.is_operator() && touch(at - 1) || after.is_operator() && touch(at)

@@ -1,9 +1,13 @@
 //! `--explain`: the pages of `errors.md` and `errors.es.md`.
 
-use myjs_diagnostics::{Language, machine_pages, page_for};
+use myjs_diagnostics::{Language, machine_pages, page_for, without_fence_tags};
+
+pub(crate) fn explain(code: &str, language: Language) -> Option<String> {
+    page(code, language).as_deref().map(without_fence_tags)
+}
 
 /// `--run` passes on the machine's errors too, so their pages are found as well.
-pub(crate) fn explain(code: &str, language: Language) -> Option<String> {
+fn page(code: &str, language: Language) -> Option<String> {
     page_for(code, compiler_pages(language)).or_else(|| page_for(code, machine_pages(language)))
 }
 
@@ -56,7 +60,8 @@ mod tests {
             .chain(of_editing)
             .collect();
         for code in &codes {
-            let page = explain(code.id, language).unwrap_or_else(|| panic!("{} has no page", code.id));
+            let page = page(code.id, language).unwrap_or_else(|| panic!("{} has no page", code.id));
+            assert!(!explain(code.id, language).unwrap().contains("```js"), "{page}");
             if page.contains("```console") {
                 // The tests of the docs run these commands.
                 assert!(page.contains(&format!("[{}]", code.id)), "{page}");

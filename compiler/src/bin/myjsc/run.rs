@@ -22,7 +22,7 @@ pub(crate) fn hand_over(program: CheckedProgram<'_>, arguments: &Arguments) -> R
     let format = arguments.common.message_format.to_possible_value();
     command.args(format.map(|format| format!("--message-format={}", format.get_name())));
     command.args(arguments.common.lang.to_possible_value().map(|lang| format!("--lang={}", lang.get_name())));
-    command.args(arguments.for_vm.words());
+    command.args(arguments.for_vm.words()).arg("--file-is-temporary");
     command.args(arguments.files.iter().any(|path| is_standard_input(path)).then_some("--source-was-piped"));
     start(command, program).map_err(|error| cannot_start(&error))
 }

@@ -15,7 +15,7 @@ export const english = {
     close: "Close",
     undo: "Undo",
 
-    opened: (name: string) => `Opened ${name}.`,
+    opened: (...names: string[]) => `Opened ${new Intl.ListFormat("en-GB").format(names)}.`,
     openedLink: "This work comes from a link.",
     brokenLink: "This link is damaged or cut short, so it was not opened.",
     link: "This link carries all your work:",

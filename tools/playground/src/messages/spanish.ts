@@ -17,7 +17,7 @@ export const spanish: typeof english = {
     close: "Cerrar",
     undo: "Deshacer",
 
-    opened: (name) => `Has abierto ${name}.`,
+    opened: (...names) => `Has abierto ${new Intl.ListFormat("es").format(names)}.`,
     openedLink: "Este trabajo viene de un enlace.",
     brokenLink: "Este enlace está dañado o incompleto, así que no se ha abierto.",
     link: "Este enlace lleva todo tu trabajo:",
@@ -106,7 +106,7 @@ export const spanish: typeof english = {
         parse: "Parse y árbol del programa",
     },
     method: "Método",
-    anyMethod: "El método que sirva",
+    anyMethod: "Método automático",
     tableIsCut: "El resto de esta tabla no cabe en la página. La orden `myjsc grammar` la escribe entera.",
     exercises: "Descargar ejercicios",
 

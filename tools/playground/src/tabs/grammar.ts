@@ -35,7 +35,7 @@ export function grammarTab(): HTMLElement {
     const example = button(messages.example, () => {
         store.replace(
             { grammar, program, name: "count.js", dialect: "auto", assembly: null },
-            messages.opened("grammar.txt, count.js"),
+            messages.opened("grammar.txt", "count.js"),
         );
     });
     const save = button(messages.save, () => {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Parser;
 use myjs_terminal::{
-    Choice, Color, LanguageChoice, Manuals, MessageFormat, STANDARD_STREAM, one_of, shared_help,
+    Choice, Color, LanguageChoice, Manuals, MessageFormat, STANDARD_STREAM, display_name, one_of, shared_help,
 };
 use myvm::{Engine, Options};
 
@@ -55,6 +55,10 @@ pub(crate) struct Arguments {
     #[arg(long, help = shared_help::TRAP_OVERFLOW)]
     pub(crate) trap_overflow: bool,
 
+    /// Passed by `myjsc --run`, whose file of assembly has no name that means anything to the user
+    #[arg(long, hide = true)]
+    file_is_temporary: bool,
+
     /// Passed by `myjsc --run -`, so that a `read` that finds nothing can say why
     #[arg(long, hide = true)]
     pub(crate) source_was_piped: bool,
@@ -76,6 +80,11 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
+    /// What messages call the assembly.
+    pub(crate) fn name(&self) -> String {
+        if self.file_is_temporary { "<assembly>".into() } else { display_name(self.path()) }
+    }
+
     /// Where the assembly is.
     pub(crate) fn path(&self) -> &Path {
         self.file.as_deref().unwrap_or(Path::new(STANDARD_STREAM))

@@ -13,7 +13,7 @@ use std::process::ExitCode;
 use anyhow::{Result, bail};
 use clap::CommandFactory;
 use myjs_diagnostics::render::Format;
-use myjs_diagnostics::{IoReason, Language, Quoted, machine_pages, page_for};
+use myjs_diagnostics::{IoReason, Language, Quoted, machine_pages, page_for, without_fence_tags};
 use myjs_machine::{
     EngineReport, Instruments, Piped, Streams, format_error, format_failure, format_refusal,
     run_instrumented, run_reporting, too_large,
@@ -49,7 +49,7 @@ fn main() -> ExitCode {
 
 /// The exit status for an error, and the text to show. `None` if it counts as a success.
 fn describe(error: &anyhow::Error, arguments: &Arguments, language: Language) -> Option<(Status, String)> {
-    let (file, format) = (display_name(arguments.path()), Format::from(arguments.message_format));
+    let (file, format) = (arguments.name(), Format::from(arguments.message_format));
     if let Some(refusal) = error.downcast_ref() {
         return Some((Status::AssemblyErrors, format_refusal(refusal, language, format)));
     }
@@ -64,8 +64,12 @@ fn describe(error: &anyhow::Error, arguments: &Arguments, language: Language) ->
         Some(error) => Some((Status::UsageOrIo, format_error(error, &file, language, format))),
         None => {
             let message = error.downcast_ref::<CommandMessage>();
+            let file = match message {
+                Some(CommandMessage::CannotRead { file, .. }) => file,
+                _ => &file,
+            };
             let words = message.map_or_else(|| error.to_string(), |message| message.words(language));
-            Some((Status::UsageOrIo, format_failure(words, &file, language, format)))
+            Some((Status::UsageOrIo, format_failure(words, file, language, format)))
         }
     }
 }
@@ -80,13 +84,12 @@ fn load_and_run(arguments: &Arguments, language: Language) -> Result<()> {
     if let Some(code) = &arguments.explain {
         let page =
             page_for(code, machine_pages(language)).ok_or(CommandMessage::UnknownCode(Quoted::new(code)))?;
-        return Ok(io::stdout().write_all(page.as_bytes()).map_err(Error::Output)?);
+        return Ok(io::stdout().write_all(without_fence_tags(&page).as_bytes()).map_err(Error::Output)?);
     }
     if arguments.file.is_none() && io::stdin().is_terminal() {
         bail!(CommandMessage::NoFile);
     }
-    let path = arguments.path();
-    let name = display_name(path);
+    let (path, name) = (arguments.path(), arguments.name());
     let bytes = read_at_most(path, Program::MAX_BYTES).map_err(|error| unreadable(path, &error))?;
     let program = Program::assemble_bytes(&name, bytes.ok_or_else(|| too_large(&name))?)?;
     if arguments.check { Ok(()) } else { run(&program, arguments, language) }

@@ -34,6 +34,7 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
         SecondEnd => "the end of the file has a second token".into(),
         Missing { text, count: 1 } => format!("the token for {text} is missing"),
         Missing { text, count } => format!("the {count} tokens for {text} are missing"),
+        HalfOperator { operator, written } => format!("{operator} is written as if it were {written}"),
         Extra { token, count: 1 } => format!("{token} stands for nothing in the program"),
         Extra { token, count } => {
             format!("{count} tokens, from {token} on, stand for nothing in the program")
@@ -111,6 +112,9 @@ pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
         WrongDisplacement { name, found, expected } => {
             format!("the displacement of {name} should be {expected}, not {found}")
         }
+        UnfittingDisplacement { name, found } => {
+            format!("the displacement of {name}, {found}, does not fit those before it")
+        }
         WrongCount { name, expected, found } => {
             format!("{name} has {}, not {found}", counted(*expected, "parameter"))
         }
@@ -175,6 +179,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         InAnotherTable => "it is in another table".into(),
         TableLacks(name) => format!("this table lacks {name}"),
         ComesBefore { name, ty, size } => format!("{name} comes just before it, and its type, {ty}, takes {size}"),
+        ComesBeforeAndTakesRoom(name) => format!("{name} comes just before it, and takes room from here on"),
         GrammarApplies { number, production } => format!("your grammar applies rule {number} here: {production}"),
         Repeats { times, lines } if lines.len() == 1 => format!("this happens {times} times, next on line {}", lines[0]),
         Repeats { times, lines } => format!("this happens {times} times, next on lines {}", listed(lines, "and")),
@@ -183,7 +188,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         FilesMayStopHere => "the program leaves your slice here, so your files may stop here too".into(),
         GrammarHasIt => "your grammar has this token".into(),
         RightIfSliceLacksIt => "that is right if your slice of the language lacks it; `--grammar` would tell".into(),
-        RightIfItRefuses { text, line } => format!("that is right if your processor stops at the {text} on line {line}, because your slice lacks it"),
+        RightIfItRefuses { text, line } => format!("that is right only if your slice lacks the {text} on line {line}, and your processor stops there"),
 
         Harmless => "this does no harm, so it is only a warning".into(),
         AfterLexicalError => "the program has a lexical error before this, and a lexer may get over that in any way".into(),
@@ -261,6 +266,9 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
         InTheSlice => "Your grammar allows this program.".into(),
         Tokens { count, kinds } => {
             format!("Right: {} of {}.", counted(*count, "token"), counted(*kinds, "kind"))
+        }
+        TokensUntilItStops { count, kinds } => {
+            format!("Right as far as it goes: {} of {}.", counted(*count, "token"), counted(*kinds, "kind"))
         }
         NamesByNumber => "Each name keeps a number of its own.".into(),
         NamesUsedOnce => "Names have numbers, but none is used twice to show that it keeps its own.".into(),

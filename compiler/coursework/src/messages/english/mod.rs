@@ -285,6 +285,7 @@ pub(super) fn caption(message: &Caption) -> String {
         NoAndTooLarge => "no; its automaton is too large to list the conflicts".into(),
         NoInput => "no input gets there".into(),
         Accept => "accept".into(),
+        Shift(state) => format!("s{state}"),
         Or => " or ".into(),
     }
 }

@@ -28,12 +28,14 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
         Empty => "este fichero no tiene tokens, pero el programa sí".into(),
         OtherProgram => "estos tokens no son los de este programa".into(),
         Diverges => "a partir de aquí, los tokens no se corresponden con el programa".into(),
+        StopsEarly { next, missing: 1 } => format!("el fichero termina antes de {next}: falta 1 token"),
         StopsEarly { next, missing } => {
-            format!("el fichero termina antes de {next}, a falta de {}", counted(*missing, "token", "tokens"))
+            format!("el fichero termina antes de {next}: faltan {missing} tokens")
         }
         SecondEnd => "el final del fichero tiene un segundo token".into(),
         Missing { text, count: 1 } => format!("falta el token de {text}"),
         Missing { text, count } => format!("faltan los {count} tokens de {text}"),
+        HalfOperator { operator, written } => format!("{operator} aparece como si fuera {written}"),
         Extra { token, count: 1 } => format!("{token} no corresponde a nada del programa"),
         Extra { token, count } => {
             format!("{count} tokens, a partir de {token}, no corresponden a nada del programa")
@@ -58,7 +60,7 @@ pub(in crate::messages) fn token_mistake(message: &TokenMistake) -> String {
         NoNameAttribute(name) => format!("el token de {name} no indica de qué identificador se trata"),
         WrongLexeme { name, found } => format!("el token de {name} tiene el lexema {found}"),
         NumberChanges { name, found, usual } => {
-            format!("{name} tiene aquí el número {found}, pero en otro lugar tiene el {usual}")
+            format!("{name} tiene aquí el atributo {found}, pero en otro lugar tiene {usual}")
         }
         DeadLocalsNumber { name, number } => format!(
             "el identificador global {name} tiene el número {number}, el de uno local cuya función ya ha terminado"
@@ -114,6 +116,9 @@ pub(in crate::messages) fn table_mistake(message: &TableMistake) -> String {
         ),
         WrongDisplacement { name, found, expected } => {
             format!("el desplazamiento de {name} debería ser {expected}, no {found}")
+        }
+        UnfittingDisplacement { name, found } => {
+            format!("el desplazamiento de {name}, {found}, no encaja con los anteriores")
         }
         WrongCount { name, expected, found } => {
             format!("{name} tiene {}, no {found}", counted(*expected, "parámetro", "parámetros"))
@@ -179,6 +184,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         InAnotherTable => "está en otra tabla".into(),
         TableLacks(name) => format!("en esta tabla falta {name}"),
         ComesBefore { name, ty, size } => format!("{name} va justo antes, y su tipo, {ty}, ocupa {size}"),
+        ComesBeforeAndTakesRoom(name) => format!("{name} va justo antes, y ocupa espacio a partir de aquí"),
         GrammarApplies { number, production } => format!("tu gramática aplica aquí la regla {number}: {production}"),
         Repeats { times, lines } if lines.len() == 1 => format!("esto ocurre {times} veces; la siguiente, en la línea {}", lines[0]),
         Repeats { times, lines } => format!("esto ocurre {times} veces; las siguientes, en las líneas {}", listed(lines, "y")),
@@ -187,7 +193,7 @@ pub(in crate::messages) fn remark(message: &Remark) -> String {
         FilesMayStopHere => "aquí el programa se sale de tu parte del lenguaje, así que tus ficheros también pueden terminar aquí".into(),
         GrammarHasIt => "tu gramática tiene este token".into(),
         RightIfSliceLacksIt => "es correcto si tu parte del lenguaje no lo incluye; con `--grammar` se sabría".into(),
-        RightIfItRefuses { text, line } => format!("es correcto si tu procesador se detiene en el {text} de la línea {line}, porque tu parte del lenguaje no lo incluye"),
+        RightIfItRefuses { text, line } => format!("solo es correcto si tu parte del lenguaje no incluye el {text} de la línea {line}, y tu procesador se detiene ahí"),
 
         Harmless => "esto no causa problemas, así que es solo un aviso".into(),
         AfterLexicalError => "el programa tiene un error léxico antes de esto, y cada analizador léxico puede recuperarse de él a su manera".into(),
@@ -241,6 +247,7 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
     match message {
         InTheSlice => "Tu gramática admite este programa.".into(),
         Tokens { count, kinds } => format!("Correcto: {} de {}.", counted(*count, "token", "tokens"), counted(*kinds, "clase", "clases")),
+        TokensUntilItStops { count, kinds } => format!("Correcto hasta donde llega: {} de {}.", counted(*count, "token", "tokens"), counted(*kinds, "clase", "clases")),
         NamesByNumber => "Cada identificador conserva su propio número.".into(),
         NamesUsedOnce => "Los identificadores tienen número, pero ninguno se usa dos veces, así que no se ve si lo conservan.".into(),
         NamesByDisplacement => "Se entiende que el atributo de un identificador es su desplazamiento.".into(),
@@ -248,12 +255,13 @@ pub(in crate::messages) fn verdict(message: &Verdict) -> String {
         NamesAreCodes => "El código de un identificador es su lexema.".into(),
         TokensNotShown(classes) if classes.is_empty() => "Un solo programa no permite ver cómo se tratan los errores léxicos.".into(),
         TokensNotShown(classes) => {
-            let more = classes.len().saturating_sub(MOST_CLASSES_SHOWN);
+            let more = match classes.len().saturating_sub(MOST_CLASSES_SHOWN) {
+                0 => None,
+                1 => Some("otra clase de token".into()),
+                more => Some(format!("otras {more} clases de token")),
+            };
             let shown = classes.iter().take(MOST_CLASSES_SHOWN).map(class);
-            format!(
-                "En este programa no aparece {}.",
-                listed(shown.chain((more > 0).then(|| format!("{more} más"))), "ni")
-            )
+            format!("Queda sin probar lo que no aparece en este programa: {}.", listed(shown.chain(more), "y"))
         }
         Tables { tables, entries } => format!("Correcto: {} con {}.", counted(*tables, "tabla", "tablas"), counted(*entries, "identificador", "identificadores")),
         FirstDelivery { names } => format!("Correcto como primera entrega: {}, sin repeticiones. No tiene tipos que comprobar.", counted(*names, "identificador", "identificadores")),

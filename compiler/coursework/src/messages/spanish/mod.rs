@@ -218,13 +218,13 @@ pub(super) fn replay(message: &Replay) -> String {
         LeftmostIs(symbol) => format!("el no terminal más a la izquierda es {symbol}"),
         AlreadyComplete => "el árbol ya está completo".into(),
         LatestReductionsGave(symbols) => match &symbols[..] {
-            [] => "las últimas reducciones no han dado nada".into(),
+            [] => "aún no se ha reducido nada".into(),
             _ => format!("las últimas reducciones han dado {}", listed(symbols, "y")),
         },
         EndsTooSoon => "el parse termina demasiado pronto".into(),
         StillToBeExpanded(symbol) => format!("aún falta expandir {symbol}"),
         NotTheAxiomAlone(symbols) => match &symbols[..] {
-            [] => "las reducciones no han dado nada, y debían dar el axioma".into(),
+            [] => "no se ha reducido nada, y había que llegar al axioma".into(),
             _ => format!("las reducciones han dado {}, y debían dar solo el axioma", listed(symbols, "y")),
         },
         Disagrees(token) => format!("el parse y el programa difieren en {}", found(token)),
@@ -247,10 +247,11 @@ pub(super) fn caption(message: &Caption) -> String {
         Ll1Table => "Tabla LL(1)".into(),
         ActionTable(method) => format!("Tabla ACCIÓN {method}"),
         GotoTable(method) => format!("Tabla GOTO {method}"),
-        FirstByRounds => "FIRST tras cada pasada por las reglas, donde ha cambiado".into(),
-        FollowByRounds => "FOLLOW tras cada pasada por las reglas, donde ha cambiado".into(),
+        FirstByRounds => "FIRST tras cada pasada por las reglas (solo los cambios)".into(),
+        FollowByRounds => "FOLLOW tras cada pasada por las reglas (solo los cambios)".into(),
         GlobalScope => "globales".into(),
         FunctionScope(name) => format!("función {name}"),
+        DialectTitle(dialect) if dialect.edition().is_some() => format!("edición de {dialect}"),
         DialectTitle(dialect) => title(dialect),
 
         Nonterminal => "no terminal".into(),
@@ -276,6 +277,7 @@ pub(super) fn caption(message: &Caption) -> String {
         NoAndTooLarge => "no; su autómata es demasiado grande para enumerar los conflictos".into(),
         NoInput => "ninguna entrada llega ahí".into(),
         Accept => "aceptar".into(),
+        Shift(state) => format!("d{state}"),
         Or => " o ".into(),
     }
 }
@@ -283,7 +285,7 @@ pub(super) fn caption(message: &Caption) -> String {
 fn choice_words(choice: &Choice) -> String {
     match choice {
         Choice::Accept => "aceptar".into(),
-        Choice::Shift(production) => format!("desplazar por la regla {}", production.0 + 1),
+        Choice::Shift(production) => format!("desplazar (regla {})", production.0 + 1),
         Choice::Reduce(production) => format!("reducir por la regla {}", production.0 + 1),
         Choice::Expand(production) => format!("expandir por la regla {}", production.0 + 1),
     }

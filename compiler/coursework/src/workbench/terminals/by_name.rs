@@ -77,7 +77,7 @@ impl<'a> Reader<'a> {
             meanings(name).into_iter().map(|kinds| in_dialect(kinds, self.dialect)).collect();
         meanings.dedup();
         let may_be_a_type = meanings.len() > 1 && self.dialect.edition().is_some();
-        match (exactly(name, self.dialect), Dialect::latest_with_keyword(name, self.dialect)) {
+        match (exactly(name, self.dialect), Dialect::with_keyword(name, self.dialect)) {
             (Some(kinds), _) if !may_be_a_type => self.settle(terminal, &kinds),
             // A type's name is also a usual name for its constants, so only these words prove another edition.
             (None, Some((_, Let | Write | Read))) => {
@@ -165,8 +165,8 @@ impl<'a> Reader<'a> {
 fn no_such_token(spelling: &str, span: Span, dialect: Dialect) -> Diagnostic {
     let message = Terminals::NoSuchToken { spelling: Quoted::new(spelling), dialect };
     let error = Diagnostic::new(Code::UnmappedTerminal, span, message);
-    match Dialect::latest_with_keyword(spelling, dialect) {
-        Some((edition, _)) => error.help(Terminals::KeywordOf(edition)),
+    match Dialect::with_keyword(spelling, dialect).and_then(|(mut editions, _)| editions.pop()) {
+        Some(edition) => error.help(Terminals::KeywordOf(edition)),
         None => error,
     }
 }

@@ -79,7 +79,7 @@ fn by_state<'a>(
 fn action_text(action: Action, language: Language) -> String {
     match action {
         Action::Accept => Caption::Accept.words(language),
-        Action::Shift(state) => format!("s{}", state.0),
+        Action::Shift(state) => Caption::Shift(state.0).words(language),
         Action::Reduce(production) => format!("r{}", production.0 + 1),
     }
 }

@@ -135,12 +135,11 @@ impl Checker<'_> {
 
     /// Completes `error` if the call is another edition's way to write or read, such as `print(a)`.
     fn as_other_editions_io(&self, error: Diagnostic, call: &Call) -> Option<Diagnostic> {
-        let (edition, kind) =
-            Dialect::latest_with_keyword(self.syntax.lexeme(call.callee), self.syntax.dialect)?;
+        let (editions, kind) = Dialect::with_keyword(self.syntax.lexeme(call.callee), self.syntax.dialect)?;
         let keyword = self.syntax.dialect.spelling(kind);
         let error = error.label(General::OtherEditionsKeyword {
             written: self.quoted(call.callee),
-            edition,
+            editions,
             here: keyword,
         });
         self.with_io_statement(error, call, kind, Certainty::Certain)

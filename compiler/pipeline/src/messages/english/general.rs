@@ -19,8 +19,8 @@ pub(in crate::messages) fn general(message: &General) -> String {
         DidYouMean(word) => format!("did you mean {word}?"),
         Use(text) => format!("use `{text}`"),
         NotInMyJs(text) => format!("MyJS has no {text}"),
-        OtherEditionsKeyword { written, edition, here } => {
-            format!("{written} is the {edition} spelling; here it is `{here}`")
+        OtherEditionsKeyword { written, editions, here } => {
+            format!("{written} is the {} spelling; here it is `{here}`", listed(editions, "and"))
         }
     }
 }
@@ -44,6 +44,9 @@ pub(in crate::messages) fn detection(message: &Detection) -> String {
             counted(*points, "construct")
         ),
         OneOfThem => "this is one of them".into(),
+        IfYouMeantMyJs { written, in_myjs } => {
+            format!("if you meant MyJS, it has `{in_myjs}` in place of `{written}`")
+        }
         HowToChoose => "`--dialect` chooses the language; `--dialect myjs` is MyJS".into(),
 
         NoSuchDialect(name) => format!("there is no dialect called {name}"),

@@ -3,6 +3,7 @@
 use myjs_diagnostics::spanish::{counted, listed};
 
 use super::title;
+use crate::dialect::Dialect;
 use crate::messages::{Addition, Detection, General};
 
 pub(in crate::messages) fn general(message: &General) -> String {
@@ -21,9 +22,13 @@ pub(in crate::messages) fn general(message: &General) -> String {
         DidYouMean(word) => format!("¿querías decir {word}?"),
         Use(text) => format!("usa `{text}`"),
         NotInMyJs(text) => format!("en MyJS no existe {text}"),
-        OtherEditionsKeyword { written, edition, here } => {
-            format!("{written} es como se escribe en {}; aquí es `{here}`", title(edition))
-        }
+        OtherEditionsKeyword { written, editions, here } => match &editions[..] {
+            [edition] => format!("{written} es de {}; en esta se escribe `{here}`", title(edition)),
+            _ => format!(
+                "{written} es de las ediciones de {}; en esta se escribe `{here}`",
+                listed(editions, "y")
+            ),
+        },
     }
 }
 
@@ -33,7 +38,7 @@ pub(in crate::messages) fn detection(message: &Detection) -> String {
         OnLittleEvidence(dialect) => {
             format!("este fichero se ha leído según {}, con pocos indicios", title(dialect))
         }
-        ThisPointDecided => "solo este detalle ha descartado MyJS".into(),
+        ThisPointDecided => "este único indicio ha decidido la edición".into(),
         NotPinned(dialect) => {
             format!("este fichero se ha leído según {}, sin que nada fije ese dialecto", title(dialect))
         }
@@ -54,7 +59,14 @@ pub(in crate::messages) fn detection(message: &Detection) -> String {
             counted(*points, "construcción", "construcciones")
         ),
         OneOfThem => "esta es una de ellas".into(),
-        HowToChoose => "`--dialect` elige el lenguaje; `--dialect myjs` es MyJS".into(),
+        IfYouMeantMyJs { written, in_myjs } => format!(
+            "si querías usar {}, escribe `{in_myjs}` en lugar de `{written}`",
+            title(&Dialect::default())
+        ),
+        HowToChoose => format!(
+            "el lenguaje se elige con `--dialect`; `--dialect myjs` es {}",
+            title(&Dialect::default())
+        ),
 
         NoSuchDialect(name) => format!("no hay ningún dialecto llamado {name}"),
         CommentIsIgnored => "así que este comentario no fija nada".into(),

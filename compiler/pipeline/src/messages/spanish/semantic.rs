@@ -11,13 +11,13 @@ pub(in crate::messages) fn semantic(message: &Semantic) -> String {
     match message {
         MismatchedTypes => "tipos incompatibles".into(),
         ConditionMustBe(ty) => format!("una condición debe ser de tipo `{ty}`"),
-        Takes { operator, types } => format!("{operator} necesita un valor de tipo {}", one_of(types)),
+        Takes { operator, types } => format!("el operando de {operator} debe ser de tipo {}", one_of(types)),
         TakesTwo { operator, types } => {
             format!("{operator} necesita {}", listed(types.iter().map(|ty| format!("dos `{ty}`")), "o"))
         }
         ExpectedFound { expected, found } => format!("se esperaba `{expected}`, pero es `{found}`"),
         ExpectedFoundNoValue { expected } => format!("se esperaba `{expected}`, pero no hay ningún valor"),
-        ExpectedBecauseOfThis(ty) => format!("se esperaba `{ty}` debido a esto"),
+        ExpectedBecauseOfThis(ty) => format!("el tipo `{ty}` viene de aquí"),
         ThisIs(ty) => format!("esto es de tipo `{ty}`"),
         ThisHasNoValue => "esto no tiene valor".into(),
 

@@ -100,7 +100,7 @@ pub(super) fn type_after_colon(site: &ErrorSite<'_>) -> Option<Repair> {
 
 /// The type that the word at `at` names in another edition or another language.
 fn foreign_type(site: &ErrorSite<'_>, at: usize) -> Option<TokenKind> {
-    let in_edition = Dialect::latest_with_keyword(site.text(at), site.dialect).map(|(_, kind)| kind);
+    let in_edition = Dialect::with_keyword(site.text(at), site.dialect).map(|(_, kind)| kind);
     in_edition.or(site.foreign_meaning(at)).filter(|kind| kind.is_type())
 }
 
@@ -328,6 +328,7 @@ fn type_of_lone_literal(site: &ErrorSite<'_>, at: usize) -> Option<TokenKind> {
         True | False => Bool,
         _ => return None,
     };
-    (site.kind(at + 1) == Semi || site.starts_line(at + 1) && matches!(site.kind(at + 1), Id | Let | Eof))
-        .then_some(ty)
+    let next = site.kind(at + 1);
+    let starts_item = next.starts_statement() || matches!(next, Func | Eof);
+    (next == Semi || site.starts_line(at + 1) && starts_item).then_some(ty)
 }

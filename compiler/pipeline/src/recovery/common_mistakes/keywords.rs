@@ -16,29 +16,29 @@ pub(super) fn meant_as_keyword(site: &ErrorSite<'_>, at: usize) -> Option<Repair
     if site.kind(at) != Id || site.tokens[at].origin != Origin::Written {
         return None;
     }
-    let (kinds, error, certainty) =
-        if let Some((edition, kind)) = Dialect::latest_with_keyword(word, site.dialect) {
-            let message = General::OtherEditionsKeyword {
-                written: site.quoted(at),
-                edition,
-                here: site.dialect.spelling(kind),
-            };
-            (vec![kind], Diagnostic::new(Code::OtherEdition, span, message), Certainty::Certain)
-        } else {
-            let possible = || site.dialect.keywords().filter(|&(_, kind)| site.could_take(at, kind));
-            let meant = closest(word, possible().map(|(keyword, _)| keyword))?;
-            let certainty = if word.len() > 3 || word.eq_ignore_ascii_case(meant) {
-                Certainty::Certain
-            } else {
-                Certainty::Likely
-            };
-            let error = Diagnostic::new(
-                Code::UnexpectedToken,
-                span,
-                Syntactic::Unexpected { expected: vec![Expected::Symbol(meant)], token: site.found(at) },
-            );
-            (vec![possible().find(|&(keyword, _)| keyword == meant)?.1], error, certainty)
+    let (kinds, error, certainty) = if let Some((editions, kind)) = Dialect::with_keyword(word, site.dialect)
+    {
+        let message = General::OtherEditionsKeyword {
+            written: site.quoted(at),
+            editions,
+            here: site.dialect.spelling(kind),
         };
+        (vec![kind], Diagnostic::new(Code::OtherEdition, span, message), Certainty::Certain)
+    } else {
+        let possible = || site.dialect.keywords().filter(|&(_, kind)| site.could_take(at, kind));
+        let meant = closest(word, possible().map(|(keyword, _)| keyword))?;
+        let certainty = if word.len() > 3 || word.eq_ignore_ascii_case(meant) {
+            Certainty::Certain
+        } else {
+            Certainty::Likely
+        };
+        let error = Diagnostic::new(
+            Code::UnexpectedToken,
+            span,
+            Syntactic::Unexpected { expected: vec![Expected::Symbol(meant)], token: site.found(at) },
+        );
+        (vec![possible().find(|&(keyword, _)| keyword == meant)?.1], error, certainty)
+    };
     let kinds = site.with_declaring_keyword(at..at + 1, &kinds);
     let mut change = Change { removed: 1, ..site.insert(at, &kinds) };
     change.inserted.iter_mut().for_each(|token| token.span = span);

@@ -12,8 +12,9 @@ mod vm;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use myjs_coursework::phases::Product;
+use myjs_diagnostics::{Quoted, closest};
 use myjs_grammar::Method;
 use myjs_pipeline::{Options, Strictness};
 use myjs_terminal::{Manuals, command_line, exit_with_usage, parse_or_exit, shared_help};
@@ -106,7 +107,9 @@ impl Arguments {
         };
         match arguments.files.len() {
             0 if !needs_no_file => refuse(Command::FileNeeded),
-            2.. if !arguments.only_checks() => refuse(Command::OneFileOnly),
+            2.. if !arguments.only_checks() => {
+                refuse(mistaken_command(&arguments.files[0]).unwrap_or(Command::OneFileOnly))
+            }
             _ => arguments,
         }
     }
@@ -120,6 +123,16 @@ impl Arguments {
     pub(crate) fn only_checks(&self) -> bool {
         self.check || self.fix || self.diff
     }
+}
+
+/// `myjsc run prog.js` and `myjsc gramar g.txt` look like two files.
+fn mistaken_command(first: &Path) -> Option<Command> {
+    let (word, command) = (first.to_str().filter(|_| !first.exists())?, Arguments::command());
+    let flag = command.get_arguments().filter_map(clap::Arg::get_long).find(|&flag| flag == word);
+    let subcommand =
+        || closest(word, command.get_subcommands().map(clap::Command::get_name)).map(String::from);
+    let meant = flag.map(|flag| format!("--{flag}")).or_else(subcommand)?;
+    Some(Command::UnknownFirstWord { word: Quoted::new(word), meant: Quoted::new(&meant) })
 }
 
 /// clap sees a subcommand only in the first word. But `--lang` may come before it, and a program may be called `grammar`.

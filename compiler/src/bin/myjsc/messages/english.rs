@@ -29,6 +29,9 @@ pub(super) fn command(message: &Command) -> String {
             listed(Dialect::all(), "and")
         ),
         FileNeeded => "a FILE is needed, or - for standard input".into(),
+        UnknownFirstWord { word, meant } => {
+            format!("there is no file or command {word}; did you mean {meant}?")
+        }
         OneFileOnly => "only --check, --fix and --diff take several files".into(),
         UnknownCode(code) => format!("there is no code {code}; a code looks like E0301"),
 

@@ -33,6 +33,7 @@ pub(crate) enum Command {
     BadDialectVariable { value: Quoted },
     FileNeeded,
     OneFileOnly,
+    UnknownFirstWord { word: Quoted, meant: Quoted },
     UnknownCode(String),
 
     // Failures to write, or to start the VM.

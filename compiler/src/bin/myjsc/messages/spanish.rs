@@ -32,6 +32,9 @@ pub(super) fn command(message: &Command) -> String {
             listed(Dialect::all(), "y")
         ),
         FileNeeded => "hace falta un FICHERO, o - para la entrada estándar".into(),
+        UnknownFirstWord { word, meant } => {
+            format!("no hay ningún fichero ni ninguna orden {word}; ¿querías decir {meant}?")
+        }
         OneFileOnly => "solo --check, --fix y --diff admiten varios ficheros".into(),
         UnknownCode(code) => format!("el código {code} no existe; un código tiene la forma E0301"),
 

@@ -64,17 +64,19 @@ impl<'a> Judge<'a> {
             .flatten()
             .flat_map(|chain| distances(chain))
             .collect();
-        let mut sizes =
+        let sizes =
             best_sizes(&seen, |sizes| tables.iter().map(|readings| fewest(readings, sizes).len()).sum());
+        // The others are only assumed, and no message may state them.
+        let mut shown = sizes.clone();
+        shown.retain(|&ty, &mut size| seen.contains(&(ty, size)));
         for (scope, readings) in tables.iter().enumerate() {
             let goes_down =
                 self.slots(scope).iter().any(|slot| slot.displacement.is_some_and(i64::is_negative));
-            fewest(readings, &sizes)
-                .into_iter()
-                .for_each(|misfit| self.report_misfit(misfit, &sizes, goes_down));
+            for misfit in fewest(readings, &sizes) {
+                self.report_misfit(misfit, &shown, goes_down);
+            }
         }
-        sizes.retain(|ty, _| seen.iter().any(|(of, _)| of == ty));
-        sizes
+        shown
     }
 
     /// The scope's variables in the order of the program, and then the table's other variables.
@@ -162,7 +164,7 @@ impl<'a> Judge<'a> {
         slots
     }
 
-    fn report_misfit(&mut self, misfit: Misfit<Variable<'a>>, sizes: &Sizes, goes_down: bool) {
+    fn report_misfit(&mut self, misfit: Misfit<Variable<'a>>, shown: &Sizes, goes_down: bool) {
         let Misfit { slot, previous, expected } = misfit;
         let Some((attribute, found)) =
             slot.id.displacement().and_then(|attribute| Some((attribute, attribute.number()?)))
@@ -170,21 +172,23 @@ impl<'a> Judge<'a> {
             return;
         };
         let (name, expected) = (slot.id.name(), if found < 0 { -expected } else { expected });
-        let mistake = match previous {
-            None => TableMistake::FirstDisplacement { name, found },
-            Some(_) => TableMistake::WrongDisplacement { name, found, expected },
+        let size = previous.and_then(|previous| shown.get(&previous.ty?).copied());
+        let mistake = match (previous, size) {
+            (None, _) => TableMistake::FirstDisplacement { name, found },
+            (Some(_), Some(_)) => TableMistake::WrongDisplacement { name, found, expected },
+            (Some(_), None) => TableMistake::UnfittingDisplacement { name, found },
         };
         let mut error = match slot.id.symbol {
             Some(symbol) => self.error_about(Code::WrongDisplacement, attribute.span, mistake, symbol),
             None => Diagnostic::new(Code::WrongDisplacement, attribute.span, mistake),
         };
-        let size =
+        let before =
             previous.and_then(|previous| Some((previous.id, previous.id.displacement()?.span, previous.ty?)));
-        if let Some((previous, span, ty)) = size {
-            let remark = Remark::ComesBefore {
-                name: previous.name(),
-                ty: self.type_name(Named::Value(ty)),
-                size: sizes[&ty],
+        if let Some((previous, span, ty)) = before {
+            let (name, ty) = (previous.name(), self.type_name(Named::Value(ty)));
+            let remark = match size {
+                Some(size) => Remark::ComesBefore { name, ty, size },
+                None => Remark::ComesBeforeAndTakesRoom(name),
             };
             error = error.related(span, remark);
         }

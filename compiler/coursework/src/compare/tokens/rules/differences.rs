@@ -3,7 +3,7 @@
 use myjs_diagnostics::{Quoted, Span};
 use myjs_pipeline::arena::Id;
 use myjs_pipeline::dialect::Dialect;
-use myjs_pipeline::token::TokenKind;
+use myjs_pipeline::token::{Token, TokenKind};
 
 use super::Judge;
 use crate::codes::Code;
@@ -120,6 +120,9 @@ impl Judge<'_> {
     fn report_missing(&mut self, difference: &Difference) {
         let (first, count) = (difference.ours.start, difference.ours.len());
         let kind = self.ours[first].kind;
+        if let Some(operator) = self.operator_split_at(first).filter(|_| count == 1) {
+            return self.report_half_operator(difference, operator);
+        }
         let mut error = self.difference_error(
             difference,
             TokenMistake::Missing { text: self.program_text(difference), count },
@@ -131,6 +134,38 @@ impl Judge<'_> {
         let is_never_written = count == 1 && kind.is_operator() && self.codebook.usage(kind).is_none();
         let error = if is_never_written { self.slice.judge_lack(kind, error) } else { Some(error) };
         error.into_iter().for_each(|error| self.findings.report_about((kind, count), error));
+    }
+
+    /// The program's operator of which one of our tokens is a half.
+    fn operator_split_at(&self, ours: usize) -> Option<Token> {
+        let half = self.ours[ours].span;
+        let whole = *self
+            .program
+            .tokens
+            .list
+            .items()
+            .get(self.program.token_from(half.start() + 1).checked_sub(1)?)?;
+        (whole.span != half && whole.span.to(half) == whole.span).then_some(whole)
+    }
+
+    /// A lexer that lacks `+=` and `+` may report the `+` and go on with the `=`.
+    fn report_half_operator(&mut self, difference: &Difference, operator: Token) {
+        let (half, lexeme) = (self.ours[difference.ours.start], self.program.lexeme(operator));
+        let is_first_missing = half.span.start() == operator.span.start();
+        let written = Quoted::new(if is_first_missing { &lexeme[1..] } else { &lexeme[..1] });
+        let place = self.theirs.get(difference.theirs.start.saturating_sub(usize::from(!is_first_missing)));
+        let error = self.error_between(
+            Code::TokensDiffer,
+            place.map_or_else(|| self.in_file(difference), |token| token.span),
+            operator.span,
+            TokenMistake::HalfOperator { operator: Quoted::new(lexeme), written },
+        );
+        let error = match self.slice.may_lack(operator.kind) {
+            false => self.slice.judge_lack(operator.kind, error),
+            true if self.codebook.usage(half.kind).is_none() => self.slice.judge_lack(half.kind, error),
+            true => Some(error),
+        };
+        error.into_iter().for_each(|error| self.findings.report_about(operator.kind, error));
     }
 
     fn report_extra(&mut self, difference: &Difference) {

@@ -58,11 +58,12 @@ impl AlignedTokens<'_> {
         judge.check_format();
 
         let kinds = judge.codebook.usages().iter().filter(|(kind, _)| *kind != TokenKind::Eof).count();
-        let mut verdict =
-            vec![Verdict::Tokens { count: self.file.tokens.len() + self.end_tokens.len(), kinds }];
-        if kinds == 0 {
-            verdict[0] = Verdict::NothingChecked;
-        }
+        let count = self.file.tokens.len() + self.end_tokens.len();
+        let mut verdict = vec![match stop {
+            _ if kinds == 0 => Verdict::NothingChecked,
+            Some(_) => Verdict::TokensUntilItStops { count, kinds },
+            None => Verdict::Tokens { count, kinds },
+        }];
         verdict.extend(names);
         verdict
             .extend(program.stop_verdict().filter(|_| stop.is_some() || !program.lexical_errors.is_empty()));
@@ -160,14 +161,11 @@ impl<'a> Judge<'a> {
         let dialect = self.program.dialect();
         let is_in_slice = |&kind: &TokenKind| match kind {
             Id | IntLit | StrLit | Semi | Comma | LParen | RParen | LBrack | RBrack | Assign => true,
-            FloatLit => dialect.has_keyword_for(Float),
+            FloatLit => dialect.has_keyword_for(Float) && !self.slice.may_lack(kind),
             _ => (dialect.has_keyword_for(kind) || kind.is_operator()) && !self.slice.may_lack(kind),
         };
-        let unseen = TokenKind::ALL
-            .iter()
-            .copied()
-            .filter(is_in_slice)
-            .filter(|&kind| self.codebook.usage(kind).is_none());
+        let shown: FxHashSet<_> = self.program.tokens.list.items().iter().map(|token| token.kind).collect();
+        let unseen = TokenKind::ALL.iter().copied().filter(is_in_slice).filter(|kind| !shown.contains(kind));
         Verdict::TokensNotShown(unseen.map(|kind| self.class_of(kind)).collect())
     }
 }

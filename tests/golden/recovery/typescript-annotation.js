@@ -1,0 +1,2 @@
+let int x: number = 2;
+write x;

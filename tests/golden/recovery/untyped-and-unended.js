@@ -1,0 +1,2 @@
+let n = 6
+write n;
