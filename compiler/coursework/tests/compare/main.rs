@@ -156,7 +156,7 @@ fn a_file_that_stops_is_right_only_as_far_as_it_goes() {
     let verdict: Vec<_> =
         judgement.verdict.iter().map(|sentence| sentence.words(Language::English)).collect();
     assert!(verdict[0].starts_with("Right as far as it goes"), "{verdict:?}");
-    assert!(!verdict.concat().contains("integer constant"), "{verdict:?}");
+    assert!(!verdict.concat().contains("does not show"), "{verdict:?}");
 }
 
 #[test]
@@ -165,6 +165,9 @@ fn half_an_operator_is_blamed_on_the_operator() {
     let tokens = ours(program, Product::Tokens).replace("SumAssign", "Assign");
     let handed = Handed { tokens: Some(&tokens), grammar: Some(grammar), ..Handed::default() };
     assert_only(&complaints(program, handed), "tokens:6:1: error[E0502]: `+=` is written as if it were `=`");
+
+    let handed = Handed { grammar: Some("P -> id = ent ; P | id = ent + ent ; P | lambda"), ..handed };
+    assert!(complaints(program, handed).concat().contains("the token for `+` is missing"));
 }
 
 #[test]

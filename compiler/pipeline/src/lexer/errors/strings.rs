@@ -40,13 +40,15 @@ impl Lexer<'_> {
         (!self.source.text()[..start].ends_with('\\')).then(|| (start..end).into())
     }
 
-    /// Whether the string may have been meant to end inside `content`: before another statement, or another argument.
+    /// Whether the string may have been meant to end inside `content`: before a `)`, another statement or another argument.
     fn may_hold_code(&self, content: &str, open_parentheses: usize) -> bool {
         let is_written = matches!(
             self.tokens.list.items(),
             [.., keyword, opening] if (keyword.kind, opening.kind) == (TokenKind::Write, TokenKind::LParen)
         );
-        content.contains([';', '{', '}']) || (open_parentheses > 0 && !is_written && content.contains(','))
+        let closes_parenthesis = content.find(')').is_some_and(|at| !content[..at].contains('('));
+        let ends_argument = closes_parenthesis || !is_written && content.contains(',');
+        content.contains([';', '{', '}']) || open_parentheses > 0 && ends_argument
     }
 
     /// `opening` is a curly quote or a backtick.

@@ -120,7 +120,10 @@ impl Judge<'_> {
     fn report_missing(&mut self, difference: &Difference) {
         let (first, count) = (difference.ours.start, difference.ours.len());
         let kind = self.ours[first].kind;
-        if let Some(operator) = self.operator_split_at(first).filter(|_| count == 1) {
+        if let Some(operator) = self.operator_split_at(first)
+            && count == 1
+            && !self.slice.may_lack(operator.kind)
+        {
             return self.report_half_operator(difference, operator);
         }
         let mut error = self.difference_error(
@@ -148,7 +151,7 @@ impl Judge<'_> {
         (whole.span != half && whole.span.to(half) == whole.span).then_some(whole)
     }
 
-    /// A lexer that lacks `+=` and `+` may report the `+` and go on with the `=`.
+    /// For a group that has `+=`, a lone `=` is a mistake about that operator, and not a missing `+`.
     fn report_half_operator(&mut self, difference: &Difference, operator: Token) {
         let (half, lexeme) = (self.ours[difference.ours.start], self.program.lexeme(operator));
         let is_first_missing = half.span.start() == operator.span.start();
@@ -160,12 +163,7 @@ impl Judge<'_> {
             operator.span,
             TokenMistake::HalfOperator { operator: Quoted::new(lexeme), written },
         );
-        let error = match self.slice.may_lack(operator.kind) {
-            false => self.slice.judge_lack(operator.kind, error),
-            true if self.codebook.usage(half.kind).is_none() => self.slice.judge_lack(half.kind, error),
-            true => Some(error),
-        };
-        error.into_iter().for_each(|error| self.findings.report_about(operator.kind, error));
+        self.findings.report_about(operator.kind, error.note(Remark::GrammarHasIt));
     }
 
     fn report_extra(&mut self, difference: &Difference) {

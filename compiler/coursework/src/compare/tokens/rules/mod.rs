@@ -67,7 +67,7 @@ impl AlignedTokens<'_> {
         verdict.extend(names);
         verdict
             .extend(program.stop_verdict().filter(|_| stop.is_some() || !program.lexical_errors.is_empty()));
-        verdict.push(judge.what_is_not_shown());
+        verdict.extend(stop.is_none().then(|| judge.what_is_not_shown()));
         let judgement = judge.findings.finish(verdict);
         stop.into_iter().for_each(|offset| program.may_stop_at(offset));
         program.was_lexed_to_its_end = stop.is_none();
