@@ -30,7 +30,10 @@ export function compareTab(): HTMLElement {
             assembly: null,
             usesGrammar: true,
         };
-        store.replace(changes, messages.opened("count.js", "grammar.txt", "tokens.txt", "symbols.txt", "parse.txt"));
+        store.replace(
+            changes,
+            messages.opened("count.js", "grammar.txt", "tokens.txt", "symbols.txt", "parse.txt"),
+        );
     });
     return box(
         "compare-tab",
