@@ -119,6 +119,8 @@ test("the deepest nesting that the compiler accepts fits the stack", () => {
     const nested = (depth: number) => `${"if (true) {".repeat(depth)} write 1; ${"}".repeat(depth)}`;
     assert.equal(run(source(nested(1999))).output, "1");
     assert.equal(run(source(nested(2001))).outcome, "refused");
+    const loops = `${"for (n = 0; n < 1; n++) {".repeat(1999)} write 1; ${"}".repeat(1999)}`;
+    assert.equal(run(source(loops)).output, "1");
     const program = { name: "deep.js", text: nested(1999) };
     assert.match(myjs.ask("emit", { program, product: "html", language }).text, /<\/html>/);
 });

@@ -16,6 +16,7 @@ pub(super) struct Enclosing<'a> {
 }
 
 impl<'a> Checker<'a> {
+    #[inline(never)]
     pub(super) fn function(&mut self, definition: &'a ast::Function) {
         let result = definition.result.and_then(|token| self.syntax.tokens.list[token].named_type());
         let id = self.table.functions.add(Function {
@@ -47,6 +48,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A value of the wrong type is reported with `severity`.
+    #[inline(never)]
     pub(super) fn return_statement(
         &mut self,
         keyword: TokenId,

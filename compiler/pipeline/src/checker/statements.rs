@@ -1,4 +1,7 @@
 //! Statements, and whether control can get past each.
+//!
+//! `statements` recurses once for each level of blocks, and a browser's stack is small. So what it calls is marked
+//! `#[inline(never)]`, which keeps its frame small.
 
 use asm_spec::Type;
 use myjs_diagnostics::Severity;
@@ -98,6 +101,7 @@ impl Checker<'_> {
         Flow::Continues
     }
 
+    #[inline(never)]
     fn declarations(&mut self, ty: TokenId, declarators: &[Declarator], declaration: Declaration) {
         for declarator in declarators {
             if let (Some(value), Some(wanted)) = (declarator.value, self.syntax.tokens.list[ty].named_type())
@@ -109,6 +113,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn assignment(&mut self, target: TokenId, operator: Option<BinaryOperator>, value: ExpressionId) {
         let is_first_use = self.scopes.lookup(self.identifier(target)).is_none();
         let (held, found) = (self.use_variable(target), self.expression(value));
@@ -125,6 +130,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn write(&mut self, keyword: TokenId, value: ExpressionId) {
         let allowed = if self.syntax.dialect.has(Quirk::WritesBooleans) { &Type::ALL } else { PRINTABLE };
         self.expression(value);
@@ -133,6 +139,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn read(&mut self, keyword: TokenId, target: TokenId) {
         self.use_variable(target);
         if !self.fits(Operand::Variable(target), PRINTABLE) {
@@ -140,6 +147,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     fn break_statement(&mut self, keyword: TokenId) -> Flow {
         let Some(breaks) = self.breaks.last_mut() else {
             self.report_break_outside_loop(keyword);
@@ -150,6 +158,7 @@ impl Checker<'_> {
     }
 
     /// Checks a condition, and says whether it can be false.
+    #[inline(never)]
     fn condition(&mut self, condition: ExpressionId) -> bool {
         if !self.expression_fits(condition, Type::Bool) {
             self.report_wrong_condition(condition);
@@ -164,6 +173,7 @@ impl Checker<'_> {
         (flow, self.breaks.pop() == Some(true))
     }
 
+    #[inline(never)]
     fn for_loop(&mut self, header: &For) -> Flow {
         let outer_counters = self.scopes.counters.len();
         if let Some(start) = header.start {
@@ -181,6 +191,7 @@ impl Checker<'_> {
         Flow::continues_if(can_end || breaks)
     }
 
+    #[inline(never)]
     fn switch(&mut self, value: ExpressionId, cases: &[Case]) -> Flow {
         if !self.expression_fits(value, Type::Int) {
             self.report_wrong_switch_value(value);

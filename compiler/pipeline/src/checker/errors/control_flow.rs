@@ -94,6 +94,7 @@ impl Checker<'_> {
         self.report_about_flow(error.label(Semantic::NothingToBreakOutOf));
     }
 
+    #[inline(never)]
     pub(in crate::checker) fn report_repeated_case(&mut self, case: &Case, first: &Case) {
         let [span, first] = [case, first].map(|case| case.label.span(&self.syntax.tokens.list));
         let diagnostic = match case.value {
@@ -107,6 +108,7 @@ impl Checker<'_> {
         self.report(case.label.first, diagnostic);
     }
 
+    #[inline(never)]
     pub(in crate::checker) fn warn_of_unreachable(
         &mut self,
         statement: StatementId,

@@ -26,6 +26,7 @@ impl Checker<'_> {
     }
 
     /// `branch` is the last of the `if` at `keyword`.
+    #[inline(never)]
     pub(in crate::checker) fn warn_if_indentation_misleads(&mut self, keyword: TokenId, branch: &Block) {
         if self.looks_for_likely_mistakes()
             && let Some(warning) = self.misleading_indentation(keyword, branch)
